@@ -1,0 +1,1 @@
+export type LintLevel = "allow" | "expect" | "warn" | "force-warn" | "deny" | "forbid";
