@@ -21,7 +21,9 @@ export type LibraryKind =
   | "static"
   | "macro"
   | "attributeMacro"
-  | "deriveMacro";
+  | "deriveMacro"
+  /** A public name that the documentation hides. It answers in every namespace, and nothing is known about it. */
+  | "undocumented";
 
 /** A line from 1 and a column from 0, in a file named as rustc prints it. */
 export interface LibraryOrigin {
@@ -58,6 +60,8 @@ export interface LibraryItem {
   readonly hasUniqueName: boolean;
   /** The module in `path`, or a variant's enum. A crate's root has none. */
   readonly parent: LibraryItem | undefined;
+  /** For a struct or variant: how its fields are written. */
+  readonly shape: "unit" | "tuple" | "struct" | undefined;
   /** The feature that an unstable item needs. */
   readonly unstable: string | undefined;
   readonly hidden: boolean;
