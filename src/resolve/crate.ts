@@ -1,0 +1,40 @@
+import type { Edition } from "../source/file.js";
+import type * as ast from "../syntax/ast.js";
+import { type Def, Definition, type ImplDef, type ModuleDef } from "./defs.js";
+import { Scope } from "./scope.js";
+
+/** Code to be checked on its own. Closures and `const` blocks are part of the body around them. */
+export interface Body {
+  /** All but the first three are anonymous constants somewhere inside `owner`. */
+  readonly kind: "function" | "const" | "static" | "discriminant" | "length" | "argument" | "default";
+  /** For a discriminant, the variant; for a default value, the field or const parameter. */
+  readonly owner: Def;
+  readonly value: ast.Block | ast.Expr;
+  readonly scope: Scope;
+}
+
+export class Crate {
+  readonly root: ModuleDef;
+  /** Its items, members included, in the order in which they were found. Empty for the library. */
+  readonly defs: Def[] = [];
+  readonly impls: ImplDef[] = [];
+  /** In the order in which rustc checks them. Only the checked crate lists any. */
+  readonly bodies: Body[] = [];
+  /** Why it may have impls that we cannot see, if it may. */
+  hiddenImpls: string | undefined = undefined;
+
+  constructor(
+    readonly name: string,
+    readonly edition: Edition,
+    readonly origin: "local" | "dependency" | "library",
+  ) {
+    const scope = new Scope("module", this, undefined);
+    this.root = new Definition("module", name, undefined, this, scope, undefined);
+    this.root.contents = scope;
+    scope.owner = this.root;
+  }
+
+  get isLocal(): boolean {
+    return this.origin === "local";
+  }
+}

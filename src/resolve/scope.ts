@@ -1,0 +1,99 @@
+import type { Span } from "../source/span.js";
+import type { Ident } from "../syntax/ast.js";
+import type { Crate } from "./crate.js";
+import type { Def, ModuleDef } from "./defs.js";
+import type { ErrorRes, PrimitiveRes, UnknownRes } from "./res.js";
+
+export const TYPES = 0;
+export const VALUES = 1;
+export const MACROS = 2;
+export type Namespace = typeof TYPES | typeof VALUES | typeof MACROS;
+export const NAMESPACES: readonly Namespace[] = [TYPES, VALUES, MACROS];
+
+/** What a name in a module can stand for. */
+export type ItemRes = Def | PrimitiveRes | UnknownRes | ErrorRes;
+
+/** A name's meaning in one scope and namespace. */
+export interface Binding {
+  readonly res: ItemRes;
+  /** The module outside which the name is private; none if it is `pub`. */
+  readonly visibleIn: ModuleDef | undefined;
+  /** The import that brings it here, and the binding that this imports. */
+  readonly via: Import | undefined;
+  readonly source: Binding | undefined;
+  /** Another glob import's different meaning for the name. */
+  readonly rival: Binding | undefined;
+}
+
+export function itemBinding(res: ItemRes, visibleIn: ModuleDef | undefined): Binding {
+  return { res, visibleIn, via: undefined, source: undefined, rival: undefined };
+}
+
+/** One leaf of a `use` tree, or an `extern crate`. */
+export interface Import {
+  readonly kind: "single" | "glob" | "crate";
+  readonly scope: Scope;
+  /** The whole path; for a glob, without the `*`. */
+  readonly path: readonly Ident[];
+  readonly global: boolean;
+  /** The name that it defines; empty for a glob. */
+  readonly name: string;
+  /** `use a::{self}` imports no value or macro. */
+  readonly typesOnly: boolean;
+  readonly span: Span;
+  readonly visibleIn: ModuleDef | undefined;
+}
+
+type Tables<Value> = [Map<string, Value> | undefined, Map<string, Value> | undefined, Map<string, Value> | undefined];
+
+/** The names of a module, a block, an enum or a trait. */
+export class Scope {
+  /** What its items define, by namespace. */
+  readonly items: Tables<Binding> = [undefined, undefined, undefined];
+  /** Answers to lookups that went through its imports; `null` where there is no such name. */
+  readonly answers: Tables<Binding | null> = [undefined, undefined, undefined];
+  /** Single imports by the name that they define, `_` included. */
+  imports: Map<string, Import[]> | undefined = undefined;
+  readonly globs: Import[] = [];
+  /** Set if something that we cannot expand stands here, and so may define any name. */
+  open: UnknownRes | undefined = undefined;
+  /** How many blocks lie between it and its module, itself included. */
+  readonly depth: number;
+  /** The module, enum or trait; for a block, the item around it. Set as soon as that exists. */
+  owner!: Def;
+
+  constructor(
+    readonly kind: "module" | "block" | "enum" | "trait",
+    readonly crate: Crate,
+    readonly parent: Scope | undefined,
+  ) {
+    this.depth = kind === "block" && parent ? parent.depth + 1 : 0;
+  }
+
+  /** The nearest module: what `self` means here. */
+  get module(): ModuleDef {
+    let scope: Scope = this;
+    while (scope.kind !== "module" && scope.parent) scope = scope.parent;
+    return scope.owner as ModuleDef;
+  }
+
+  /** Returns the binding that already has the name, if one does, and keeps that. */
+  define(name: string, namespace: Namespace, binding: Binding): Binding | undefined {
+    this.items[namespace] ??= new Map();
+    const table = this.items[namespace];
+    const earlier = table.get(name);
+    if (earlier === undefined) table.set(name, binding);
+    return earlier;
+  }
+
+  addImport(entry: Import): void {
+    if (entry.kind === "glob") {
+      this.globs.push(entry);
+      return;
+    }
+    this.imports ??= new Map();
+    const others = this.imports.get(entry.name);
+    if (others) others.push(entry);
+    else this.imports.set(entry.name, [entry]);
+  }
+}
