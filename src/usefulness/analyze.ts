@@ -1,0 +1,33 @@
+import { ArmBranches } from "./branches.js";
+import { Budget, TooComplex } from "./budget.js";
+import { Explainer } from "./explain.js";
+import type { Analysis, Match } from "./model.js";
+import { search } from "./search.js";
+import { armsWithSuspectRanges } from "./slips.js";
+
+/**
+ * Finds a match's missing cases, redundant patterns and slips in ranges. Each pattern object must occur in it once.
+ * Throws `TooComplex` when the step limit is reached before the first two are known.
+ */
+export function analyze<Type, Source>(match: Match<Type, Source>): Analysis<Type, Source> {
+  const arms = match.arms.map((arm, index) => new ArmBranches(index, arm));
+  const budget = new Budget(match.stepLimit);
+  const missing = search(match, arms, budget);
+  const unreached = arms.filter((arm) => arm.pending > 0);
+  const suspects = unreached.concat(armsWithSuspectRanges(arms));
+  if (suspects.length === 0) return { missing, redundant: [], slips: [], steps: budget.steps };
+
+  const explainer = new Explainer(match, new Set(suspects), budget);
+  try {
+    explainer.run(arms);
+  } catch (thrown) {
+    // The verdict stands, and what was found by then is true. Only the explanations may be incomplete.
+    if (!(thrown instanceof TooComplex)) throw thrown;
+  }
+  const redundant = unreached.flatMap((arm) =>
+    arm
+      .unreached()
+      .map((branch) => ({ arm: arm.index, pattern: branch.pattern, coveredBy: explainer.coveredBy(branch) })),
+  );
+  return { missing, redundant, slips: explainer.slips, steps: budget.steps };
+}

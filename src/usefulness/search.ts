@@ -1,0 +1,171 @@
+/*
+ * Which values does a match miss, and which of its patterns does no value reach? One search answers both
+ * (Maranget, "Warnings for pattern matching", 2007).
+ *
+ * The arms are the rows of a matrix whose columns are parts of the value. Take the first column and split its values
+ * into groups that no row tells apart. For each group keep the rows that accept it, replace the column by the group's
+ * fields, and repeat. When no column is left we hold a set of values and exactly the rows that match them: the first
+ * is reached, and if there is none the path that led here spells a missing case.
+ *
+ *     match (a, b) {          a is Some: rows 1, 2    its field is 0: rows 1, 2    b is true:  row 1 is reached
+ *       1: (Some(0), true)                                                         otherwise:  row 2 is reached
+ *       2: (Some(_), _)                               otherwise: row 2             row 2 is reached
+ *       3: (None, true)       a is None: row 3        b is true: row 3 is reached
+ *     }                                               otherwise: no row, so `(None, false)` is missing
+ *
+ * The values that no row names, "otherwise" above, are the remainder. It has the fewest rows of any group, so a
+ * wildcard row that is reached anywhere is reached there, and if anything is missing then something is missing there.
+ * In the other groups such rows are therefore irrelevant and witnesses are not wanted, and a branch with nothing
+ * relevant left to learn is not entered. That is what keeps ordinary matches far from the exponential worst case.
+ */
+import type { ArmBranches, Branch } from "./branches.js";
+import { ALLOCATION_STEPS, type Budget } from "./budget.js";
+import { Column, fieldTypes } from "./column.js";
+import type { Split } from "./group.js";
+import type { Match, Witness } from "./model.js";
+import { hasAlternativesAt, push, Row, type RowRules } from "./row.js";
+import { absentConstructors, hasRemainder, remainderNeedsArm, splitColumn } from "./split.js";
+import { closeWitness, type WitnessStack, wholeConstructor } from "./witness.js";
+
+/** The alternatives that were chosen to make a row, the latest first, and last its arm. */
+interface Choices<Source> {
+  readonly branch: Branch<Source>;
+  readonly earlier: Choices<Source> | undefined;
+}
+
+type SearchRow<Source> = Row<Source, Choices<Source>>;
+type Found<Type> = readonly WitnessStack<Type>[];
+
+const NOTHING: readonly never[] = [];
+const ONE_WITNESS = [undefined] as const;
+
+/** Marks the branches that some value reaches, and returns the missing cases. */
+export function search<Type, Source>(
+  match: Match<Type, Source>,
+  arms: readonly ArmBranches<Source>[],
+  budget: Budget,
+): Witness<Type>[] {
+  const searcher = new Search(match, budget);
+  const rows = arms.map(({ whole, guarded }): SearchRow<Source> => {
+    return new Row(push(whole.pattern, 0, undefined, searcher), guarded, true, { branch: whole, earlier: undefined });
+  });
+  const missing: Witness<Type>[] = [];
+  for (const stack of searcher.visit(rows, Column.root(match), true)) if (stack) missing.push(stack.top);
+  return missing;
+}
+
+class Search<Type, Source> implements RowRules {
+  readonly keepWildcards = false;
+
+  constructor(
+    private readonly match: Match<Type, Source>,
+    readonly budget: Budget,
+  ) {}
+
+  /** Takes over `rows`. Witnesses are returned only when `wanted`. */
+  visit(rows: SearchRow<Source>[], column: Column<Type> | undefined, wanted: boolean): Found<Type> {
+    this.budget.spend(rows.length + 4);
+    if (!wanted) {
+      while (rows.length > 0 && !isUndecided(rows[rows.length - 1])) rows.pop();
+      if (rows.length === 0) return NOTHING;
+    }
+    if (column === undefined) return reachFirst(rows) || !wanted ? NOTHING : ONE_WITNESS;
+    // Where emptiness counts, even a row of wildcards is reached only if the remaining columns have values.
+    if (rows.length > 0 && rows[0].catchesAll && !column.forbidsEmpty && !this.match.strictEmptiness) {
+      reachFirst(rows);
+      return NOTHING;
+    }
+    if (hasAlternativesAt(rows, column.position)) return this.visit(this.expand(rows, column), column, wanted);
+    return this.visitSplit(rows, splitColumn(rows, column, this), column, wanted);
+  }
+
+  private visitSplit(rows: SearchRow<Source>[], split: Split, column: Column<Type>, wanted: boolean): Found<Type> {
+    const incomplete = remainderNeedsArm(split, column);
+    const wantedInGroups = wanted && !incomplete;
+    let found: WitnessStack<Type>[] | undefined;
+    for (const { head, members } of split.groups) {
+      const fields = fieldTypes(column.shape, head);
+      const arity = fields.length;
+      const kept = this.select(rows, members, split.wild, column.position, arity, incomplete);
+      this.budget.spend(arity);
+      for (const stack of this.visit(kept, column.open(fields), wantedInGroups)) {
+        this.budget.spend(ALLOCATION_STEPS + arity);
+        found ??= [];
+        found.push(closeWitness(stack, column.type, head, arity));
+      }
+    }
+    if (!hasRemainder(split, column)) return found ?? NOTHING;
+    const wild = split.wild.length === rows.length ? rows : split.wild.map((index) => rows[index]);
+    const below = this.visit(wild, column.next, wanted && incomplete);
+    return below.length === 0 ? (found ?? NOTHING) : this.witnessRemainder(below, split, column);
+  }
+
+  private witnessRemainder(below: Found<Type>, split: Split, column: Column<Type>): Found<Type> {
+    const found: WitnessStack<Type>[] = [];
+    for (const head of absentConstructors(split, column)) {
+      const top = wholeConstructor(this.match, column.type, head);
+      this.budget.spend(ALLOCATION_STEPS * (below.length + top.fields.length));
+      for (const stack of below) found.push({ top, below: stack });
+    }
+    return found;
+  }
+
+  /** Merges a group's own rows with the wildcard rows, and stops as soon as the rest cannot matter. */
+  private select(
+    rows: readonly SearchRow<Source>[],
+    members: readonly number[],
+    wild: readonly number[],
+    position: number,
+    arity: number,
+    muteWild: boolean,
+  ): SearchRow<Source>[] {
+    const kept: SearchRow<Source>[] = [];
+    let nextMember = 0;
+    let nextWild = 0;
+    while (nextMember < members.length || (!muteWild && nextWild < wild.length)) {
+      let row: SearchRow<Source>;
+      if (nextWild === wild.length || (nextMember < members.length && members[nextMember] < wild[nextWild])) {
+        row = rows[members[nextMember++]].open(position, arity, this);
+      } else {
+        row = rows[wild[nextWild++]];
+        if (muteWild) row = row.irrelevant();
+      }
+      kept.push(row);
+      if (row.catchesAll) break;
+    }
+    return kept;
+  }
+
+  private expand(rows: readonly SearchRow<Source>[], column: Column<Type>): SearchRow<Source>[] {
+    const expanded: SearchRow<Source>[] = [];
+    for (const row of rows) {
+      const head = row.headAt(column.position);
+      if (head?.kind !== "or") {
+        expanded.push(row);
+        continue;
+      }
+      for (const alternative of head.alternatives) {
+        const branch = row.trail.branch.arm.branchOf(alternative);
+        expanded.push(row.choose(alternative, { branch, earlier: row.trail }, this));
+      }
+    }
+    return expanded;
+  }
+}
+
+function isUndecided<Source>(row: SearchRow<Source>): boolean {
+  return row.relevant && row.trail.branch.arm.pending > 0;
+}
+
+/** Marks the rows up to the first without a guard, and says whether there is one. */
+function reachFirst<Source>(rows: readonly SearchRow<Source>[]): boolean {
+  for (const row of rows) {
+    for (let choice: Choices<Source> | undefined = row.trail; choice; choice = choice.earlier) {
+      if (choice.branch.reached) continue;
+      choice.branch.reached = true;
+      choice.branch.arm.pending--;
+    }
+    if (!row.guarded) return true;
+  }
+  return false;
+}
