@@ -39,6 +39,23 @@ function lineStartsOf(text: string): number[] {
   return starts;
 }
 
+/** Where each line starts in a file as it was saved. */
+interface SavedLines {
+  readonly offsets: number[];
+  readonly bytes: number[];
+}
+
+function measureLines(raw: string): SavedLines {
+  const offsets = lineStartsOf(raw);
+  if (raw.startsWith("\ufeff")) offsets[0] = 1;
+  let total = 0;
+  const bytes = offsets.map((offset, line) => {
+    total += utf8Length(raw.slice(offsets[line - 1] ?? 0, offset));
+    return total;
+  });
+  return { offsets, bytes };
+}
+
 /** A file's text at its place in the one space of positions. A position is `start` plus an offset into `text`. */
 export class SourceFile {
   /** Without a byte-order mark and with LF for CRLF, as rustc reads it. */
@@ -46,7 +63,7 @@ export class SourceFile {
   /** Set for a piece of the standard library: where the declaration at an offset really stands. */
   origin: ((offset: number) => Origin) | undefined = undefined;
   private starts: number[] | undefined = undefined;
-  private byteStarts: number[] | undefined = undefined;
+  private saved: SavedLines | undefined = undefined;
 
   constructor(
     readonly name: string,
@@ -94,12 +111,18 @@ export class SourceFile {
     return this.text.slice(from - this.start, to - this.start);
   }
 
+  /** The offset of a position in `raw`. */
+  rawOffset(position: number): number {
+    const line = this.lineOf(position);
+    if (position === this.end) return this.raw.length;
+    return this.savedLines().offsets[line - 1] + position - this.lineStart(line);
+  }
+
   /** The offset of a position among the bytes as saved, byte-order mark and carriage returns included. */
   byteOffset(position: number): number {
-    this.byteStarts ??= this.measureLines();
-    const line = position === this.end ? this.byteStarts.length : this.lineOf(position);
-    if (line > this.lineCount) return this.byteStarts[line - 1];
-    return this.byteStarts[line - 1] + utf8Length(this.slice(this.lineStart(line), position));
+    const line = this.lineOf(position);
+    const { offsets, bytes } = this.savedLines();
+    return bytes[line - 1] + utf8Length(this.raw.slice(offsets[line - 1], this.rawOffset(position)));
   }
 
   private lineStarts(): number[] {
@@ -107,14 +130,8 @@ export class SourceFile {
     return this.starts;
   }
 
-  /** The byte offset of each line, then the size of the file. */
-  private measureLines(): number[] {
-    const starts = lineStartsOf(this.raw);
-    const bytes = [0];
-    for (let line = 0; line < starts.length; line++) {
-      bytes.push(bytes[line] + utf8Length(this.raw.slice(starts[line], starts[line + 1])));
-    }
-    if (this.raw.startsWith("\ufeff")) bytes[0] = 3;
-    return bytes;
+  private savedLines(): SavedLines {
+    this.saved ??= measureLines(this.raw);
+    return this.saved;
   }
 }

@@ -42,6 +42,7 @@ function append(lines: PatchedLine[], text: string, marked: boolean): void {
   text.split("\n").forEach((piece, index) => {
     if (index > 0) lines.push({ text: "", marks: [] });
     const line = lines[lines.length - 1];
+
     if (marked) line.marks.push([line.text.length, line.text.length + piece.length]);
     line.text += piece;
   });

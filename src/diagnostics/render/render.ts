@@ -1,7 +1,7 @@
 import type { Origin, SourceFile } from "../../source/file.js";
 import { fileOf, snippet } from "../../source/source-map.js";
 import { hi, lo } from "../../source/span.js";
-import type { Diagnostic, Level, MultiSpan, Suggestion } from "../diagnostic.js";
+import type { Child, Diagnostic, Level, MultiSpan, Suggestion } from "../diagnostic.js";
 import { plural } from "../text.js";
 import { labelsByFile, type SpanLabel, spanLabels } from "./annotations.js";
 import { confusionHint } from "./confusion.js";
@@ -30,25 +30,20 @@ export function render(original: Diagnostic, options: RenderOptions): string {
   const page = new Page(options.uiTesting ? 2 : String(lastLineShown(diagnostic, suggestions)).length, options);
   const hasMore = diagnostic.children.length + suggestions.length > 0;
   drawHeadline(page.row(), page, diagnostic);
-  let needsBar = drawPlaces(page, diagnostic.spans, diagnostic.level, hasMore);
-  if (hasMore && (needsBar || page.rows.length === 1)) page.bar();
-  needsBar = false;
-  for (const { level, message, spans } of diagnostic.children) {
-    if (spans.primary.length + spans.labels.length === 0) {
-      if (needsBar) page.bar();
-      drawFootnote(page, level, message);
-      needsBar = false;
-    } else {
-      drawTitle(page, level, message);
-      needsBar = drawPlaces(page, spans, level, false);
-    }
-  }
-  for (const shown of suggestions) {
-    if (shown.suggestion.style === "hidden" && needsBar) page.bar();
-    drawSuggestion(page, shown, diagnostic.spans);
-    needsBar = false;
-  }
+  const endsInNote = drawPlaces(page, diagnostic.spans, diagnostic.level);
+  if (hasMore && !endsInNote) page.bar();
+  for (const child of diagnostic.children) drawChild(page, child);
+  for (const suggestion of suggestions) drawSuggestion(page, suggestion, diagnostic.spans);
   return diagnostic.level === "failure-note" ? `${page}` : `${page}\n`;
+}
+
+function drawChild(page: Page, { level, message, spans }: Child): void {
+  if (spans.primary.length + spans.labels.length === 0) {
+    drawFootnote(page, level, message);
+  } else {
+    drawTitle(page, level, message);
+    drawPlaces(page, spans, level);
+  }
 }
 
 function renderShort(diagnostic: Diagnostic, options: RenderOptions): string {
@@ -118,10 +113,10 @@ function placeAt(file: SourceFile, position: number): Origin {
   return file.origin?.(position - file.start) ?? { file: file.name, ...file.locate(position) };
 }
 
-/** The place that heads a snippet: its first primary span, or else its first label on the top line. */
+/** The place that heads a snippet: that of its earliest primary span, or else of its earliest label. */
 function headPlace(file: SourceFile, labels: readonly SpanLabel[]): Origin {
-  const topmost = labels.reduce((a, b) => (file.lineOf(lo(b.span)) < file.lineOf(lo(a.span)) ? b : a));
-  return placeAt(file, lo((labels.find(({ primary }) => primary) ?? topmost).span));
+  const head = labels.reduce((a, b) => ((+b.primary - +a.primary || lo(a.span) - lo(b.span)) > 0 ? b : a));
+  return placeAt(file, lo(head.span));
 }
 
 function drawPlace(page: Page, first: boolean, place: string): void {
@@ -131,31 +126,31 @@ function drawPlace(page: Page, first: boolean, place: string): void {
     .append(place, "plain");
 }
 
-/** Draws every file that the spans touch. Returns whether a footnote after them needs a bar above it. */
-function drawPlaces(page: Page, spans: MultiSpan, level: Level, hasMore: boolean): boolean {
-  let endsInSnippet = false;
+/** Draws every file that the spans touch. Returns whether the last row drawn is a note. */
+function drawPlaces(page: Page, spans: MultiSpan, level: Level): boolean {
+  let endsInNote = false;
   labelsByFile(spans).forEach(([file, labels], index) => {
+    if (index > 0) page.bar();
     if (file.origin) {
-      drawUnreadable(page, file, labels, index === 0);
+      drawUnreadable(page, file, labels);
     } else {
-      if (index > 0) page.bar();
       drawPlace(page, index === 0, placeText(headPlace(file, labels)));
       page.bar();
       drawSnippet(page, file, labels, level);
     }
-    endsInSnippet = !file.origin || (hasMore && labels.every(({ label }) => !label));
+    endsInNote = file.origin !== undefined && labels.some(({ label }) => label);
   });
-  return endsInSnippet;
+  return endsInNote;
 }
 
 /** Where the text is not at hand, as in the standard library, each label becomes a place and a note. */
-function drawUnreadable(page: Page, file: SourceFile, labels: readonly SpanLabel[], first: boolean): void {
+function drawUnreadable(page: Page, file: SourceFile, labels: readonly SpanLabel[]): void {
   const placed = labels.map(({ span, label }) => ({ place: placeAt(file, lo(span)), label }));
   const lines = [...new Set(placed.map(({ place }) => place.line))].sort((a, b) => a - b);
   lines.forEach((line, index) => {
     const here = placed.filter(({ place }) => place.line === line);
     const texts = here.flatMap(({ label }) => label || []);
-    if (index === 0 || texts.length > 0) drawPlace(page, first && index === 0, placeText(here[0].place, 0));
+    if (index === 0 || texts.length > 0) drawPlace(page, index === 0, placeText(here[0].place, 0));
     if (texts.length > 0) page.bar();
     for (const text of texts) drawFootnote(page, "note", text);
   });

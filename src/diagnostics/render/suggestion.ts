@@ -1,3 +1,4 @@
+import { utf8Length } from "../../source/file.js";
 import type { Page } from "./page.js";
 import type { Change, Mark, Patch, PatchedLine } from "./patch.js";
 import type { Row } from "./row.js";
@@ -79,6 +80,14 @@ function drawUnderlined(page: Page, { file, firstLine, changes, lines: [{ text, 
   });
 }
 
+/** A line is new, changed, or only moved down by an insertion above it. */
+function signOf({ text, marks }: PatchedLine): string {
+  if (marks.length > 1 || marks[0][0] > 0) return "~ ";
+  // rustc compares a count of columns with a count of bytes, so a line with a tab or an accent is never new.
+  if ([...visible(text.slice(0, marks[0][1]))].length === utf8Length(text)) return "+ ";
+  return marks[0][1] === 0 ? "|" : "~ ";
+}
+
 function drawMarkedLines(page: Page, { firstLine, lines }: Patch): void {
   const drawUnchanged = (index: number): void =>
     drawText(page, page.numbered(firstLine + index), lines[index].text, [], "plain");
@@ -87,13 +96,12 @@ function drawMarkedLines(page: Page, { firstLine, lines }: Patch): void {
     if (marks.length === 0) return;
     if (index - next > MAX_UNCHANGED) {
       drawUnchanged(next);
-      page.row().put(page.gutter - 1, "...", "gutter");
+      page.row().put(0, "...", "gutter");
       next = index - 1;
     }
     while (next < index) drawUnchanged(next++);
-    const isNew = marks.length === 1 && marks[0][0] === 0 && marks[0][1] === text.length;
-    const row =
-      lines.length === 1 ? page.numbered(firstLine) : page.numbered(firstLine + index, isNew ? "+ " : "~ ", "addition");
+    const sign = lines.length === 1 ? "|" : signOf(lines[index]);
+    const row = sign === "|" ? page.numbered(firstLine + index) : page.numbered(firstLine + index, sign, "addition");
     drawText(page, row, text, marks, "addition");
     next = index + 1;
   });

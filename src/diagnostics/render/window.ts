@@ -86,5 +86,6 @@ export function cutLine(source: string, window: Window): Cut {
   const [hidden, hiddenWidth] = cutLeft ? cover(shown, 3) : [0, 3];
   const kept = shown.slice(hidden);
   if (cutRight) kept.length -= cover(kept.toReversed(), 3)[0];
-  return { text: kept.join(""), left: skippedWidth + Math.max(hiddenWidth - 3, 0), cutLeft, cutRight };
+  const padding = " ".repeat(Math.max(hiddenWidth - 3, 0));
+  return { text: padding + kept.join(""), left: skippedWidth, cutLeft, cutRight };
 }

@@ -1,0 +1,112 @@
+import type { Diagnostic } from "../diagnostics/diagnostic.js";
+import { applyLevel, type Setting } from "../diagnostics/levels.js";
+import type { LintLevel } from "../diagnostics/lints.js";
+import type { Files } from "../session/files.js";
+import type { PatternSite, Session, Skipped } from "../session/session.js";
+import type { Edition } from "../source/file.js";
+import { inExternalMacro } from "../source/hygiene.js";
+import { unfulfilledExpectation } from "./errors.js";
+import { LintScopes } from "./lint-scopes.js";
+import type { CheckSettings } from "./options.js";
+
+/** Collects what one check of one crate finds. */
+export class CheckSession implements Session {
+  readonly features = new Set<string>();
+  readonly extraHelp: boolean;
+  readonly diagnostics: Diagnostic[] = [];
+  readonly skipped: Skipped[] = [];
+  readonly checkedSites: Record<PatternSite, number> = { match: 0, let: 0, condition: 0, parameter: 0, for: 0 };
+  readonly scopes: LintScopes;
+  errorCount = 0;
+  private quietDepth = 0;
+  /** Lints raised before the crate is expanded wait for their levels. */
+  private waitingLints: Parameters<Session["lint"]>[] | undefined = [];
+  private readonly seen = new Set<string>();
+  private readonly fulfilled = new Set<Setting>();
+
+  constructor(
+    readonly files: Files,
+    private readonly edition: Edition,
+    private readonly settings: CheckSettings,
+  ) {
+    this.extraHelp = settings.extraHelp;
+    this.scopes = new LintScopes(this, settings.lints);
+  }
+
+  /** Whether anything, a denied lint included, has made the check fail. */
+  get failed(): boolean {
+    return this.diagnostics.some(({ level }) => level === "error");
+  }
+
+  emit(diagnostic: Diagnostic): void {
+    if (this.quietDepth > 0) return;
+    if (diagnostic.level === "error") this.errorCount++;
+    const isSilenced = diagnostic.level === "warning" && this.silencesWarnings();
+    if (!isSilenced && this.isNew(diagnostic)) this.diagnostics.push(diagnostic);
+  }
+
+  lint(name: string, node: object, diagnostic: Diagnostic): void {
+    if (this.quietDepth > 0) return;
+    if (this.waitingLints) {
+      this.waitingLints.push([name, node, diagnostic]);
+      return;
+    }
+    const decision = this.scopes.at(node).decide(name, this.settings.capLints);
+    if (decision.level === "expect" && decision.setting) this.fulfilled.add(decision.setting);
+    if (decision.level === "allow" || decision.level === "expect") return;
+    if (diagnostic.spans.primary.some(inExternalMacro) || !this.isNew(diagnostic)) return;
+    applyLevel(diagnostic, name, decision, this.edition, (key) => this.firstTime(key));
+    this.diagnostics.push(diagnostic);
+  }
+
+  lintLevel(name: string, node: object): LintLevel {
+    return this.scopes.at(node).decide(name, this.settings.capLints).level;
+  }
+
+  quietly<T>(work: () => T): T {
+    this.quietDepth++;
+    try {
+      return work();
+    } finally {
+      this.quietDepth--;
+    }
+  }
+
+  checked(site: PatternSite): void {
+    if (this.quietDepth === 0) this.checkedSites[site]++;
+  }
+
+  skip(skipped: Skipped): void {
+    if (this.quietDepth === 0) this.skipped.push(skipped);
+  }
+
+  /** Emits the lints that have waited, and every later one at once. */
+  releaseLints(): void {
+    const waiting = this.waitingLints ?? [];
+    this.waitingLints = undefined;
+    this.scopes.reportAttributes();
+    for (const lint of waiting) this.lint(...lint);
+  }
+
+  reportUnfulfilledExpectations(): void {
+    // A lint may hide in whatever was skipped.
+    if (this.skipped.length > 0) return;
+    for (const { setting, node } of this.scopes.expectations) {
+      if (!this.fulfilled.has(setting))
+        this.lint("unfulfilled_lint_expectations", node, unfulfilledExpectation(setting));
+    }
+  }
+
+  private silencesWarnings(): boolean {
+    const { lints, capLints } = this.settings;
+    return capLints === "allow" || lints.findLast(({ name }) => name === "warnings")?.level === "allow";
+  }
+
+  private isNew(diagnostic: Diagnostic): boolean {
+    return !this.settings.deduplicate || this.firstTime(JSON.stringify(diagnostic));
+  }
+
+  private firstTime(key: string): boolean {
+    return this.seen.size < this.seen.add(key).size;
+  }
+}

@@ -1,0 +1,101 @@
+import { LintScope, type Setting } from "../diagnostics/levels.js";
+import { LINTS, lintsNamed } from "../diagnostics/lints.js";
+import type { Session } from "../session/session.js";
+import type { Attributes, Node, SourceCrate } from "../syntax/ast.js";
+import { forEachChild, walk } from "../syntax/visit.js";
+import { overruledByForbid, unstableLint } from "./errors.js";
+import { settingsOf } from "./lint-attributes.js";
+
+export interface Expectation {
+  readonly setting: Setting;
+  readonly node: Node;
+}
+
+function attributesOf(node: Node): Attributes {
+  return (node as { attrs?: Attributes }).attrs ?? [];
+}
+
+/** Which lint levels are in force at each node of the expanded crate. */
+export class LintScopes {
+  /** The `#[expect]`s whose lints we would be sure to find. */
+  readonly expectations: Expectation[] = [];
+  /** What is wrong with the attributes themselves. It is reported with the early lints. */
+  private readonly complaints: (() => void)[] = [];
+  private root = new LintScope();
+  /** Only nodes under an attribute that names one of our lints are listed. */
+  private readonly inner = new Map<object, LintScope>();
+
+  constructor(
+    private readonly session: Session,
+    flags: readonly Setting[],
+  ) {
+    for (const flag of flags) this.root.setFlag(flag);
+  }
+
+  at(node: object): LintScope {
+    return this.inner.get(node) ?? this.root;
+  }
+
+  read(crate: SourceCrate): void {
+    this.root = this.enter(crate, this.root);
+    const visit = (node: Node): void => {
+      const scope = this.enter(node, this.root);
+      if (scope === this.root) forEachChild(node, visit);
+      else this.record(node, scope);
+    };
+    forEachChild(crate, visit);
+  }
+
+  reportAttributes(): void {
+    for (const complain of this.complaints) complain();
+  }
+
+  private record(top: Node, scope: LintScope): void {
+    walk(top, (node) => {
+      const own = node === top ? scope : this.enter(node, scope);
+      if (own === scope) this.inner.set(node, scope);
+      else this.record(node, own);
+      return own === scope;
+    });
+  }
+
+  private enter(node: Node, outer: LintScope): LintScope {
+    const attributes = attributesOf(node);
+    if (attributes.length === 0) return outer;
+    const settings = attributes.flatMap(settingsOf).filter(({ name }) => lintsNamed(name).length > 0);
+    if (settings.length === 0) return outer;
+    const scope = new LintScope(outer);
+    for (const setting of settings) this.apply(setting, scope, node);
+    return scope;
+  }
+
+  private apply(setting: Setting, scope: LintScope, node: Node): void {
+    const { gate, complete } = LINTS.get(setting.name) ?? {};
+    if (gate && !this.session.features.has(gate.feature)) {
+      this.complaints.push(() =>
+        this.session.lint("unknown_lints", node, unstableLint(setting, gate.feature, gate.issue)),
+      );
+      return;
+    }
+    if (setting.level === "expect" && complete) this.expectations.push({ setting, node });
+    const forbids = new Set(lintsNamed(setting.name).flatMap((lint) => this.set(lint, setting, scope) ?? []));
+    for (const forbid of forbids) this.complaints.push(() => this.reportOverruled(setting, forbid, node));
+  }
+
+  /** Returns the `forbid` that the setting goes against, if any. One that named only a group gives way. */
+  private set(lint: string, setting: Setting, scope: LintScope): Setting | undefined {
+    const old = scope.decide(lint).setting;
+    const forbid = old?.level === "forbid" && setting.level !== "forbid" ? old : undefined;
+    if (!forbid || namesGroup(forbid)) scope.set(lint, setting);
+    return setting.level === "deny" ? undefined : forbid;
+  }
+
+  private reportOverruled(setting: Setting, forbid: Setting, node: Node): void {
+    if (namesGroup(forbid)) this.session.lint("forbidden_lint_groups", node, overruledByForbid(setting, forbid, false));
+    else this.session.emit(overruledByForbid(setting, forbid, true));
+  }
+}
+
+function namesGroup({ name }: Setting): boolean {
+  return name === "warnings" || !LINTS.has(name);
+}

@@ -1,0 +1,12 @@
+import type { Setting } from "../diagnostics/levels.js";
+import type { LintLevel } from "../diagnostics/lints.js";
+
+/** How to check, apart from what: that is a `CrateSpec`. */
+export interface CheckSettings {
+  /** The lint flags, in order. */
+  readonly lints: readonly Setting[];
+  readonly capLints: LintLevel | undefined;
+  readonly deduplicate: boolean;
+  readonly extraHelp: boolean;
+  readonly decisionTrees: "text" | "dot" | undefined;
+}
