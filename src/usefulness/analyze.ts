@@ -14,8 +14,8 @@ export function analyze<Type, Source>(match: Match<Type, Source>): Analysis<Type
   const budget = new Budget(match.stepLimit);
   const missing = search(match, arms, budget);
   const unreached = arms.filter((arm) => arm.pending > 0);
-  const suspects = unreached.concat(armsWithSuspectRanges(arms));
-  if (suspects.length === 0) return { missing, redundant: [], slips: [], steps: budget.steps };
+  const suspects = unreached.filter((arm) => arm.whole.reached).concat(armsWithSuspectRanges(arms));
+  if (unreached.length + suspects.length === 0) return { missing, redundant: [], slips: [], steps: budget.steps };
 
   const explainer = new Explainer(match, new Set(suspects), budget);
   try {

@@ -1,12 +1,13 @@
 /*
  * Explanations need to know which rows match a value together, and the search drops exactly that to be fast.
  * So when there is something to explain we walk the same tree again, with every row kept, but only into the
- * branches that hold an arm under suspicion.
+ * branches that can tell us something new.
  */
 import type { ArmBranches, Branch } from "./branches.js";
 import type { Budget } from "./budget.js";
 import { Column, fieldTypes } from "./column.js";
 import { type Group, merge, type Split } from "./group.js";
+import { mayIntersect } from "./intersect.js";
 import type { Match, Pattern, RangeSlip } from "./model.js";
 import { hasAlternativesAt, push, Row, type RowRules } from "./row.js";
 import { gapSlips, overlapSlips, touchingEnds } from "./slips.js";
@@ -35,9 +36,14 @@ export class Explainer<Type, Source> implements RowRules {
   private readonly covers = new Map<Branch<Source>, Map<Pattern<Source>, number>>();
   /** While positive, whether unsuspected rows are reached is part of the question, so no branch may be skipped. */
   private openQuestions = 0;
+  /** The marks of the first matrix, by arm. */
+  private roots: readonly Mark<Source>[] = [];
+  /** The arms that each redundant arm has turned out to share no value with. */
+  private readonly disjoint = new Map<Mark<Source>, Set<Mark<Source>>>();
 
   constructor(
     private readonly match: Match<Type, Source>,
+    /** The arms with a doubtful range or a redundant alternative. Every branch that holds one is visited. */
     private readonly suspects: ReadonlySet<ArmBranches<Source>>,
     readonly budget: Budget,
   ) {}
@@ -49,6 +55,7 @@ export class Explainer<Type, Source> implements RowRules {
       const mark = { arm, head: pattern, outer: undefined, notable: reached && !arm.guarded, meets, reached };
       return new Row(push(pattern, 0, undefined, this), arm.guarded, true, mark);
     });
+    this.roots = rows.map((row) => row.trail);
     try {
       this.visit(rows, Column.root(this.match), true);
     } finally {
@@ -63,10 +70,35 @@ export class Explainer<Type, Source> implements RowRules {
   private visit(rows: readonly MarkedRow<Source>[], column: Column<Type> | undefined, wanted: boolean): void {
     this.budget.spend(2 * rows.length + 4);
     if (!wanted && !rows.some((row) => row.relevant)) return;
-    if (this.openQuestions === 0 && !rows.some((row) => this.suspects.has(row.trail.arm))) return;
+    if (this.openQuestions === 0 && !this.holdsNews(rows)) return;
     if (column === undefined) this.recordMeeting(rows);
     else if (hasAlternativesAt(rows, column.position)) this.visitAlternatives(rows, column, wanted);
     else this.visitSplit(rows, splitColumn(rows, column, this), column, wanted);
+  }
+
+  private holdsNews(rows: readonly MarkedRow<Source>[]): boolean {
+    for (let index = rows.length - 1; index >= 0; index--) {
+      const { arm } = rows[index].trail;
+      if (arm.whole.reached ? this.suspects.has(arm) : this.mayMeetNewCover(rows, index)) return true;
+    }
+    return false;
+  }
+
+  /** Whether a redundant arm's row comes after one that may cover it, and is not yet known to. */
+  private mayMeetNewCover(rows: readonly MarkedRow<Source>[], index: number): boolean {
+    const { arm } = rows[index].trail;
+    if (this.suspects.has(arm)) return true;
+    const mark = this.roots[arm.index];
+    const disjoint = this.disjoint.get(mark) ?? new Set();
+    this.disjoint.set(mark, disjoint);
+    this.budget.spend(index);
+    for (let earlier = 0; earlier < index; earlier++) {
+      const other = this.roots[rows[earlier].trail.arm.index];
+      if (!other.notable || mark.meets?.has(other) || disjoint.has(other)) continue;
+      if (mayIntersect(mark.head, other.head)) return true;
+      disjoint.add(other);
+    }
+    return false;
   }
 
   private visitSplit(rows: readonly MarkedRow<Source>[], split: Split, column: Column<Type>, wanted: boolean): void {

@@ -16,7 +16,7 @@ function splitRange(heads: Heads, whole: IntegerRange, split: Split): void {
     const head = rows[index].cell?.pattern;
     if (head?.kind !== "range" || head.hi < whole.lo || head.lo > whole.hi) continue;
     inside.push(index);
-    bounds.push(head.lo < whole.lo ? whole.lo : head.lo, (head.hi > whole.hi ? whole.hi : head.hi) + 1n);
+    bounds.push(clamp(head.lo, whole), clamp(head.hi, whole) + 1n);
   }
   budget.spend(4 * bounds.length);
   const cuts = sortedDistinct([whole.lo].concat(bounds, whole.hi + 1n));
@@ -44,6 +44,12 @@ function fillPieces(heads: Heads, inside: number[], bounds: bigint[], cuts: bigi
     }
   });
   return members;
+}
+
+function clamp(value: bigint, { lo, hi }: IntegerRange): bigint {
+  if (value < lo) return lo;
+  if (value > hi) return hi;
+  return value;
 }
 
 function firstOpen(nextOpen: number[], from: number): number {
