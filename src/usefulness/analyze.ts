@@ -13,7 +13,7 @@ export function analyze<Type, Source>(match: Match<Type, Source>): Analysis<Type
   const arms = match.arms.map((arm, index) => new ArmBranches(index, arm));
   const budget = new Budget(match.stepLimit);
   const missing = search(match, arms, budget);
-  const unreached = arms.filter((arm) => arm.pending > 0);
+  const unreached = arms.filter((arm) => arm.lastUnreached >= 0);
   const suspects = unreached.filter((arm) => arm.whole.reached).concat(armsWithSuspectRanges(arms));
   if (unreached.length + suspects.length === 0) return { missing, redundant: [], slips: [], steps: budget.steps };
 

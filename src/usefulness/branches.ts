@@ -6,14 +6,16 @@ export interface Branch<Source> {
   readonly pattern: Pattern<Source>;
   /** The nearest branch around this one. */
   readonly outer: Branch<Source> | undefined;
+  /** Its place among the arm's branches, from left to right. */
+  readonly order: number;
   reached: boolean;
 }
 
 export class ArmBranches<Source> {
   readonly whole: Branch<Source>;
   readonly guarded: boolean;
-  /** How many of the arm's branches no value has reached so far. */
-  pending = 1;
+  private readonly branches: Branch<Source>[];
+  private last: number;
   readonly ranges: PatternOf<"range", Source>[] = [];
   private alternatives: Map<Pattern<Source>, Branch<Source>> | undefined = undefined;
 
@@ -22,8 +24,16 @@ export class ArmBranches<Source> {
     { pattern, guarded }: Arm<Source>,
   ) {
     this.guarded = guarded === true;
-    this.whole = { arm: this, pattern, outer: undefined, reached: false };
+    this.whole = { arm: this, pattern, outer: undefined, order: 0, reached: false };
+    this.branches = [this.whole];
     this.collect(pattern, this.whole);
+    this.last = this.branches.length - 1;
+  }
+
+  /** The order of the last branch that no value has reached so far, or -1. */
+  get lastUnreached(): number {
+    while (this.last >= 0 && this.branches[this.last].reached) this.last--;
+    return this.last;
   }
 
   branchOf(alternative: Pattern<Source>): Branch<Source> {
@@ -33,7 +43,7 @@ export class ArmBranches<Source> {
   /** The outermost branches that no value reaches. */
   unreached(): Branch<Source>[] {
     if (!this.whole.reached) return [this.whole];
-    return [...(this.alternatives?.values() ?? [])].filter((branch) => !branch.reached && branch.outer?.reached);
+    return this.branches.filter((branch) => !branch.reached && branch.outer?.reached);
   }
 
   private collect(pattern: Pattern<Source> | undefined, outer: Branch<Source>): void {
@@ -55,10 +65,10 @@ export class ArmBranches<Source> {
   }
 
   private add(pattern: Pattern<Source>, outer: Branch<Source>): Branch<Source> {
-    const branch = { arm: this, pattern, outer, reached: false };
+    const branch = { arm: this, pattern, outer, order: this.branches.length, reached: false };
     this.alternatives ??= new Map();
     this.alternatives.set(pattern, branch);
-    this.pending++;
+    this.branches.push(branch);
     return branch;
   }
 }

@@ -153,17 +153,22 @@ class Search<Type, Source> implements RowRules {
   }
 }
 
-function isUndecided<Source>(row: SearchRow<Source>): boolean {
-  return row.relevant && row.trail.branch.arm.pending > 0;
+/** Whether to reach this row could be news: it has chosen an unreached branch, or may yet choose one. */
+function isUndecided<Source>({ relevant, trail }: SearchRow<Source>): boolean {
+  if (!relevant) return false;
+  const { lastUnreached } = trail.branch.arm;
+  if (lastUnreached >= trail.branch.order) return true;
+  for (let choice = trail.earlier; choice && lastUnreached >= 0; choice = choice.earlier) {
+    if (!choice.branch.reached) return true;
+  }
+  return false;
 }
 
 /** Marks the rows up to the first without a guard, and says whether there is one. */
 function reachFirst<Source>(rows: readonly SearchRow<Source>[]): boolean {
   for (const row of rows) {
     for (let choice: Choices<Source> | undefined = row.trail; choice; choice = choice.earlier) {
-      if (choice.branch.reached) continue;
       choice.branch.reached = true;
-      choice.branch.arm.pending--;
     }
     if (!row.guarded) return true;
   }
