@@ -1,0 +1,67 @@
+/** Questions about structs, enums and unions. */
+import { type AdtDef, enumOf, type FieldDef, type StructDef, type UnionDef, type VariantDef } from "../resolve/defs.js";
+import { shallow, substitute } from "./fold.js";
+import { declaredType } from "./signatures.js";
+import type { Ty } from "./ty.js";
+
+/** Something that has fields: a struct or union is its own only variant. */
+export type VariantLike = VariantDef | StructDef | UnionDef;
+
+export function variantsOf(def: AdtDef): readonly VariantLike[] {
+  return def.kind === "enum" ? def.variants : [def];
+}
+
+export function adtOf(variant: VariantLike): AdtDef {
+  return variant.kind === "variant" ? enumOf(variant) : variant;
+}
+
+/** Up to this many fields, a scan is faster than a table. */
+const FEW_FIELDS = 16;
+const fieldTables = new WeakMap<VariantLike, Map<string, FieldDef>>();
+
+export function fieldNamed(variant: VariantLike, name: string): FieldDef | undefined {
+  const { fields } = variant;
+  if (fields.length <= FEW_FIELDS) return fields.find((field) => field.name === name);
+  let table = fieldTables.get(variant);
+  if (table === undefined) {
+    table = new Map(fields.toReversed().map((field) => [field.name, field]));
+    fieldTables.set(variant, table);
+  }
+  return table.get(name);
+}
+
+/** A field's type before normalising: see `Solver.fieldType` and `fieldTypeIn`. */
+export function rawFieldType(field: FieldDef, args: readonly Ty[]): Ty {
+  return substitute(declaredType(field), args);
+}
+
+/** Whether a type is the library's struct or enum at a path such as `core::option::Option`. */
+export function isLibraryAdt(ty: Ty, path: string): boolean {
+  return ty.kind === "adt" && ty.def.library?.path === path;
+}
+
+export function isBox(ty: Ty): boolean {
+  return isLibraryAdt(ty, "alloc::boxed::Box");
+}
+
+/** Structs nest no deeper than this unless they are infinitely large. */
+const MAX_TAIL_DEPTH = 64;
+
+/** The last field of the last field, and so on: the part that decides whether a type has a size. */
+export function tailOfType(ty: Ty): Ty {
+  let tail = shallow(ty);
+  for (let depth = 0; depth < MAX_TAIL_DEPTH; depth++) {
+    if (tail.kind !== "adt" || tail.def.kind !== "struct" || tail.def.library) break;
+    const last = tail.def.fields.at(-1);
+    if (last === undefined) break;
+    tail = shallow(rawFieldType(last, tail.args));
+  }
+  return tail;
+}
+
+/** Whether a type surely has no size. A parameter counts as sized. */
+export function isUnsized(ty: Ty): boolean {
+  const tail = tailOfType(ty);
+  if (tail.kind === "adt") return tail.def.library?.unsized ?? false;
+  return tail.kind === "str" || tail.kind === "slice" || tail.kind === "dyn";
+}

@@ -1,0 +1,151 @@
+/** Rewriting and searching types: substitution, and following the values of variables. */
+import {
+  HAS_ERROR,
+  HAS_LIFETIME,
+  HAS_PARAM,
+  HAS_UNKNOWN,
+  HAS_VAR,
+  NO_LIFETIMES,
+  type Ty,
+  type UnknownTy,
+  unknownTy,
+  type VarTy,
+  withArgs,
+} from "./ty.js";
+
+/** Applies `change` to each type, and returns the same list if nothing changed. */
+export function mapTypes<Extra>(
+  types: readonly Ty[],
+  change: (ty: Ty, extra: Extra) => Ty,
+  extra: Extra,
+): readonly Ty[] {
+  let changed: Ty[] | undefined;
+  for (let index = 0; index < types.length; index++) {
+    const ty = change(types[index], extra);
+    if (ty === types[index]) continue;
+    changed ??= types.slice();
+    changed[index] = ty;
+  }
+  return changed ?? types;
+}
+
+export function mapArgs<Extra>(ty: Ty, change: (ty: Ty, extra: Extra) => Ty, extra: Extra): Ty {
+  const args = mapTypes(ty.args, change, extra);
+  return args === ty.args ? ty : withArgs(ty, args);
+}
+
+function isStatic(lifetime: string): boolean {
+  return lifetime === "'static";
+}
+
+/** Puts arguments in place of an item's parameters. The item's lifetime names mean nothing outside it, so they go. */
+export function substitute(ty: Ty, args: readonly Ty[]): Ty {
+  if ((ty.flags & (HAS_PARAM | HAS_LIFETIME)) === 0) return ty;
+  if (ty.kind === "param") return args[ty.def.index] ?? unknownTy(`the parameter \`${ty.name}\` outside its item`);
+  if (ty.lifetimes.every(isStatic)) return mapArgs(ty, substitute, args);
+  return withArgs(ty, substituteAll(ty.args, args), NO_LIFETIMES);
+}
+
+export function substituteAll(types: readonly Ty[], args: readonly Ty[]): readonly Ty[] {
+  return mapTypes(types, substitute, args);
+}
+
+export function eraseLifetimes(ty: Ty): Ty {
+  if ((ty.flags & HAS_LIFETIME) === 0) return ty;
+  return withArgs(ty, mapTypes(ty.args, eraseLifetimes, undefined), NO_LIFETIMES);
+}
+
+/** Follows variables until the head is known or is a variable with no value. */
+export function shallow(ty: Ty): Ty {
+  let current = ty;
+  while (current.kind === "var" && current.def.value !== undefined) current = current.def.value;
+  return current;
+}
+
+/** Replaces every variable that has a value. */
+export function resolved(ty: Ty): Ty {
+  if ((ty.flags & HAS_VAR) === 0) return ty;
+  return mapArgs(shallow(ty), resolved, undefined);
+}
+
+const NOT_INFERRED = unknownTy("a type that was not inferred");
+
+/** The type once inference is over: a variable with no value is unknown. */
+export function finalType(ty: Ty): Ty {
+  if ((ty.flags & HAS_VAR) === 0) return ty;
+  const head = shallow(ty);
+  return head.kind === "var" ? (head.def.blurredBy ?? NOT_INFERRED) : mapArgs(head, finalType, undefined);
+}
+
+/** The first part of a type, looking through variables, that passes a test. Only parts with `flags` are searched. */
+export function findPart(ty: Ty, flags: number, test: (part: Ty) => boolean): Ty | undefined {
+  if ((ty.flags & (flags | HAS_VAR)) === 0) return undefined;
+  const head = shallow(ty);
+  if (test(head)) return head;
+  for (let index = 0; index < head.args.length; index++) {
+    const found = findPart(head.args[index], flags, test);
+    if (found) return found;
+  }
+  return undefined;
+}
+
+export function unknownIn(ty: Ty): UnknownTy | undefined {
+  return findPart(ty, HAS_UNKNOWN, (part) => part.kind === "unknown") as UnknownTy | undefined;
+}
+
+export function hasError(ty: Ty): boolean {
+  return findPart(ty, HAS_ERROR, (part) => part.kind === "error") !== undefined;
+}
+
+export function hasVariables(ty: Ty): boolean {
+  return findPart(ty, HAS_VAR, (part) => part.kind === "var") !== undefined;
+}
+
+/** Adds the variables without a value in a type to a list. */
+export function collectVariables(ty: Ty, into: VarTy[]): VarTy[] {
+  if ((ty.flags & HAS_VAR) === 0) return into;
+  const head = shallow(ty);
+  if (head.kind === "var") into.push(head);
+  for (let index = 0; index < head.args.length; index++) collectVariables(head.args[index], into);
+  return into;
+}
+
+/** Notes that something unknown may have decided the variables in a type. */
+export function blur(ty: Ty, cause: UnknownTy): void {
+  if ((ty.flags & HAS_VAR) === 0) return;
+  for (const variable of collectVariables(ty, [])) variable.def.blurredBy ??= cause;
+}
+
+/** Why a type may differ from what rustc infers, if it may: an unknown part, or a variable that met one. */
+export function uncertaintyIn(ty: Ty): UnknownTy | undefined {
+  const isUncertain = (part: Ty) =>
+    part.kind === "unknown" || (part.kind === "var" && part.def.blurredBy !== undefined);
+  const part = findPart(ty, HAS_UNKNOWN, isUncertain);
+  return part?.kind === "var" ? part.def.blurredBy : (part as UnknownTy | undefined);
+}
+
+/** Whether two types, neither a variable with a value, agree apart from their arguments. */
+export function sameHead(a: Ty, b: Ty): boolean {
+  if (a.kind !== b.kind || a.args.length !== b.args.length || a.mutable !== b.mutable) return false;
+  if (a.kind === "dyn" && b.kind === "dyn") {
+    const { principal, markers } = b.def;
+    const sameMarkers = a.def.markers.length === markers.length && a.def.markers.every((one) => markers.includes(one));
+    return a.def.principal === principal && sameMarkers;
+  }
+  return a.def === b.def && (a.name === b.name || a.kind === "const");
+}
+
+/** Structural equality as things stand, ignoring lifetimes. An unknown type equals only itself. */
+export function sameType(first: Ty, second: Ty): boolean {
+  const a = shallow(first);
+  const b = shallow(second);
+  if (a === b) return true;
+  return a.kind !== "unknown" && sameHead(a, b) && a.args.every((arg, index) => sameType(arg, b.args[index]));
+}
+
+/** The type behind all leading references. */
+export function peelRefs(ty: Ty): Ty {
+  let current = shallow(ty);
+  while (current.kind === "ref") current = shallow(current.inner);
+  return current;
+}
