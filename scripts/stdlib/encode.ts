@@ -1,0 +1,131 @@
+import { FLAGS, KIND_CODES, namespaceCodes, OWN_HEAD, RADIX, spelling } from "../../src/stdlib/format.js";
+import type { TypeHead } from "../../src/stdlib/item.js";
+import { type Entry, namespaceOf } from "./catalog.js";
+import type { Declaration, Place } from "./declaration.js";
+import { Pool } from "./pool.js";
+import type { Library } from "./read-library.js";
+import { PRIMITIVE } from "./signature.js";
+
+const STRUCTURAL_EQ = "core::marker::StructuralPartialEq";
+const ABSOLUTE_PATH = /(?<![\w>])::(\w+(?:::\w+)+)/g;
+
+function itemKey(entry: Entry): string {
+  return `${entry.path} ${namespaceOf(entry.kind)[0]}`;
+}
+
+/** Rows of a key, a tab and the key's values, sorted for binary search. */
+function table(pairs: readonly (readonly [string, string])[]): string {
+  const rows = new Map<string, string>();
+  for (const [key, value] of pairs) rows.set(key, rows.has(key) ? `${rows.get(key)} ${value}` : value);
+  return [...rows.keys()]
+    .sort()
+    .map((key) => `${key}\t${rows.get(key)}\n`)
+    .join("");
+}
+
+/** Writes the tables that docs/standard-library.md describes. */
+class Encoder {
+  private readonly pool = new Pool();
+  private readonly structural: ReadonlySet<TypeHead>;
+
+  constructor(private readonly library: Library) {
+    this.structural = new Set(
+      library.traitImpls.filter(({ trait }) => trait.path === STRUCTURAL_EQ).map((impl) => impl.head),
+    );
+    // The most used strings come first, where references are short.
+    for (const { place } of library.entries) if (place) this.pool.reference(place.file);
+    for (const { kind, path } of library.entries) if (kind === "trait" || kind === "enum") this.pool.reference(path);
+  }
+
+  tables(): Record<string, string> {
+    const { entries, inherentMembers, traitImpls, traitMembers, takenNames } = this.library;
+    const { pool } = this;
+    const tables = {
+      ITEMS: table(entries.map((entry) => [itemKey(entry), this.item(entry)])),
+      CHILDREN: table(entries.flatMap((entry) => this.children(entry).map((child) => [entry.path, child] as const))),
+      INHERENT_IMPLS: table(
+        inherentMembers.map(({ head, name, header, declaration }) => {
+          const text = `${pool.embed(this.compress(header, head))} { ${this.compress(declaration.text, head)} }`;
+          return [head, `${name}=${this.piece(text, declaration)}`];
+        }),
+      ),
+      TRAIT_IMPLS: table(
+        traitImpls.map(({ trait, head, declaration }) => [
+          trait.path,
+          `${head}=${this.piece(this.compress(declaration.text, head), declaration)}`,
+        ]),
+      ),
+      TRAITS_BY_MEMBER: table(traitMembers.map(({ name, trait }) => [name, pool.reference(trait.path)])),
+      TAKEN_NAMES: table(takenNames.map((name) => [name, ""])),
+    };
+    return { ...tables, POOL: pool.text };
+  }
+
+  private item(entry: Entry): string {
+    const printed = this.library.printed.get(entry);
+    const flags = {
+      hasUniqueName: printed?.unique,
+      hidden: entry.hidden,
+      deprecated: entry.deprecated,
+      open: !entry.complete,
+      structuralEq: this.structural.has(entry.path),
+      unsized: this.library.unsized.has(entry),
+      unit: entry.shape === "unit",
+      tuple: entry.shape === "tuple",
+      struct: entry.shape === "struct",
+    } satisfies Record<keyof typeof FLAGS, boolean | undefined>;
+    const letters = (Object.keys(flags) as (keyof typeof FLAGS)[]).map((flag) => (flags[flag] ? FLAGS[flag] : ""));
+    const { declaration, place } = entry;
+    const usualPath = entry.path.replace(/^\w+/, "std");
+    return [
+      KIND_CODES[entry.kind],
+      letters.join(""),
+      entry.unstable ? this.pool.reference(entry.unstable) : "",
+      printed && printed.visiblePath !== usualPath ? this.pool.reference(printed.visiblePath) : "",
+      place ? this.place(place) : "",
+      declaration ? this.piece(this.compress(declaration.text, undefined), declaration) : "",
+    ].join(" ");
+  }
+
+  private children(parent: Entry): string[] {
+    return [...parent.children.values()].map(({ name, entry }) => {
+      const codes = namespaceCodes(
+        entry.kind === "undocumented"
+          ? ["type", "value", "macro"]
+          : entry.constructible
+            ? ["type", "value"]
+            : [namespaceOf(entry.kind)],
+      );
+      const ownPath = entry.path === `${parent.path}::${name}`;
+      return `${name}=${codes},${ownPath ? "" : this.pool.reference(entry.path)}`;
+    });
+  }
+
+  /** With the self type's head abstracted, the twelve integer types share most of their text. */
+  private compress(text: string, head: TypeHead | undefined): string {
+    const named = head !== undefined && (PRIMITIVE.test(head) || head.includes("::"));
+    const general = named
+      ? text.replace(new RegExp(`(?<![\\w:])${spelling(head)}(?![\\w:])`, "g"), () => OWN_HEAD)
+      : text;
+    return general.replace(ABSOLUTE_PATH, (_, path: string) => `::${this.pool.embed(path)}`);
+  }
+
+  private piece(text: string, { places }: Declaration): string {
+    return [this.pool.reference(text), ...places.map((place) => this.place(place))].join(";");
+  }
+
+  private place({ file, line, column }: Place): string {
+    return `${this.pool.reference(file)},${line.toString(RADIX)},${column.toString(RADIX)}`;
+  }
+}
+
+const CREDIT = `// Generated by scripts/stdlib/generate.ts: do not edit. The format is in docs/standard-library.md.
+/*! Declarations of the Rust standard library. Copyright (c) The Rust Project Contributors. MIT OR Apache-2.0. */
+`;
+
+/** The text of the data module. Each row of a table has a line of its own, so that diffs stay readable. */
+export function encode(library: Library, commit: string): string {
+  const literal = (text: string): string => JSON.stringify(text).replaceAll("\\n", "\\n\\\n");
+  const tables = Object.entries({ COMMIT: commit, ...new Encoder(library).tables() });
+  return CREDIT + tables.map(([name, text]) => `\nexport const ${name}: string = ${literal(text)};\n`).join("");
+}

@@ -1,0 +1,54 @@
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { dirname, join } from "node:path";
+import { execaSync } from "execa";
+
+const RUST_VERSION = "1.95.0";
+
+/** Where the documentation is, and the commit that rustc prints in the library's file names. */
+export function findToolchain(): { docs: string; commit: string } {
+  const version = execaSync("rustc", ["-vV"]).stdout;
+  const commit = /^commit-hash: (\w+)/m.exec(version)?.[1];
+  if (!version.includes(`release: ${RUST_VERSION}`) || !version.includes("x86_64-unknown-linux-gnu") || !commit) {
+    throw new Error(`the generator needs rustc ${RUST_VERSION} for x86_64-unknown-linux-gnu, but found:\n${version}`);
+  }
+  return { docs: dirname(execaSync("rustup", ["doc", "--path"]).stdout), commit };
+}
+
+function inScratchFolder<T>(source: string, action: (cwd: string) => T): T {
+  const cwd = mkdtempSync(join(tmpdir(), "matchbook-stdlib-"));
+  try {
+    writeFileSync(join(cwd, "probe.rs"), source);
+    return action(cwd);
+  } finally {
+    rmSync(cwd, { recursive: true });
+  }
+}
+
+const COMMON_FLAGS = ["probe.rs", "--edition=2021", "-Awarnings"];
+const env = { RUSTC_BOOTSTRAP: "1" };
+
+/** Checks a library of one question a line, and returns the errors on each line. `lead` goes before them all. */
+export function errorsByLine(lead: string, lines: readonly string[], flags: readonly string[] = []): string[] {
+  const args = [...COMMON_FLAGS, "--crate-type=lib", "--emit=metadata", "--error-format=short", ...flags];
+  const { stderr } = inScratchFolder([lead, ...lines].join("\n"), (cwd) =>
+    execaSync("rustc", args, { cwd, env, reject: false }),
+  );
+  const errors = lines.map(() => "");
+  for (const [, line, message] of stderr.matchAll(/^probe\.rs:(\d+):\d+: (.*)/gm)) {
+    if (line === "1") throw new Error(`rustc rejects a probe: ${message}`);
+    errors[Number(line) - 2] += `${message}\n`;
+  }
+  return errors;
+}
+
+export function outputOf(program: string): string {
+  return inScratchFolder(program, (cwd) => {
+    execaSync("rustc", COMMON_FLAGS, { cwd, env });
+    return execaSync(join(cwd, "probe")).stdout;
+  });
+}
+
+export function featureAttribute(features: readonly (string | undefined)[]): string {
+  return `#![feature(${[...new Set(features)].filter((feature) => feature !== undefined).join(", ")})]`;
+}
