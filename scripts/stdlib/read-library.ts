@@ -48,10 +48,10 @@ function closeMembers(members: readonly InherentMember[]): InherentMember[] {
     constants.set(member, { expression: `<${selfType}>::${member.name}`, signature, unstable: member.unstable });
   }
   const values = initialisers([...constants.values()]);
-  const valueOf = new Map([...constants.keys()].map((member, index) => [member, values[index]]));
+  const initialiser = new Map([...constants.keys()].map((member, index) => [member, values[index]]));
   return members.map((member) => ({
     ...member,
-    declaration: concat(member.declaration, valueOf.get(member) ?? "", ";"),
+    declaration: concat(member.declaration, initialiser.get(member) ?? "", ";"),
   }));
 }
 
