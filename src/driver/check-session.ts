@@ -5,6 +5,7 @@ import type { Files } from "../session/files.js";
 import type { PatternSite, Session, Skipped } from "../session/session.js";
 import type { Edition } from "../source/file.js";
 import { inExternalMacro } from "../source/hygiene.js";
+import { noCoverage } from "./coverage.js";
 import { unfulfilledExpectation } from "./errors.js";
 import { LintScopes } from "./lint-scopes.js";
 import type { CheckSettings } from "./options.js";
@@ -15,7 +16,7 @@ export class CheckSession implements Session {
   readonly extraHelp: boolean;
   readonly diagnostics: Diagnostic[] = [];
   readonly skipped: Skipped[] = [];
-  readonly checkedSites: Record<PatternSite, number> = { match: 0, let: 0, condition: 0, parameter: 0, for: 0 };
+  readonly checkedSites = noCoverage().checked;
   readonly scopes: LintScopes;
   errorCount = 0;
   private quietDepth = 0;

@@ -67,7 +67,8 @@ function describe({ kind, name }: Expansion): string {
 function originNote(diagnostic: Diagnostic, children: readonly Child[]): string | undefined {
   const frames = [diagnostic, ...children].flatMap(({ spans }) => spans.primary.flatMap(backtrace));
   const [first, last] = [frames[0], frames[frames.length - 1]];
-  if (frames.length === 0) return undefined;
+  // What the standard macros expand to is not the user's concern.
+  if (frames.length === 0 || fileOf(last.defSite)?.origin) return undefined;
   const outer = last.name === first.name ? "" : ` which comes from the expansion of the ${describe(last)}`;
   const advice = "(in Nightly builds, run with -Z macro-backtrace for more info)";
   return `this ${diagnostic.level} originates in the ${describe(first)}${outer} ${advice}`;

@@ -14,6 +14,9 @@ import type { Style } from "./style.js";
 import { drawPatch } from "./suggestion.js";
 import { visible } from "./width.js";
 
+/** The width that rustc assumes when there is no terminal. */
+export const DEFAULT_WIDTH = 140;
+
 /** How many alternatives of one suggestion are drawn. */
 const MAX_ALTERNATIVES = 4;
 

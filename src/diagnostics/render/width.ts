@@ -1,4 +1,4 @@
-import stringWidth from "string-width";
+import { eastAsianWidth } from "get-east-asian-width";
 
 const PRINTABLE_ASCII = /^[ -~]*$/;
 const ZERO_WIDTH_JOINER = 0x200d;
@@ -22,9 +22,10 @@ export function visible(text: string): string {
 }
 
 export function characterWidth(character: string): number {
-  const code = character.charCodeAt(0);
+  const code = character.codePointAt(0) ?? 0;
   if (character === "\t") return 4;
-  return code < 0xa0 || changesDirection(code) ? 1 : stringWidth(character);
+  if (code < 0xa0 || changesDirection(code)) return 1;
+  return /[\p{Grapheme_Extend}\p{Default_Ignorable_Code_Point}]/u.test(character) ? 0 : eastAsianWidth(code);
 }
 
 /** How many terminal columns a text takes, one code point at a time as rustc counts. */

@@ -1,0 +1,81 @@
+// Builds dist/. The checker is one CommonJS bundle with a bytecode cache, for start-up time; the rest is ES modules.
+import { execFileSync } from "node:child_process";
+import { chmodSync, existsSync, rmSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { build } from "esbuild";
+
+const root = fileURLToPath(new URL("..", import.meta.url));
+const dist = join(root, "dist");
+const shared = { absWorkingDir: root, bundle: true, target: "node20", logLevel: "error" };
+
+/** Makes the harness use the cached checker and not a second copy of it. */
+const useLoadedChecker = {
+  name: "use-loaded-checker",
+  setup(bundler) {
+    bundler.onResolve({ filter: /src\/cli\/command\.js$/ }, () => ({ path: "checker", namespace: "loaded" }));
+    bundler.onLoad({ filter: /./, namespace: "loaded" }, () => ({
+      contents: `import { createRequire } from "node:module";
+        export const { runCommand } = createRequire(import.meta.url)("../load.js");`,
+    }));
+  },
+};
+
+function buildChecker() {
+  const node = { ...shared, platform: "node", format: "cjs" };
+  return Promise.all([
+    build({
+      ...node,
+      entryPoints: { checker: "src/cli/main.ts" },
+      outdir: dist,
+      minifyWhitespace: true,
+      minifySyntax: true,
+      lineLimit: 200,
+      banner: { js: '(function (module, require) { "use strict";' },
+      footer: { js: "})" },
+    }),
+    build({ ...node, entryPoints: { matchcheck: "src/cli/bin.cts", load: "src/cli/load.cts" }, outdir: dist }),
+  ]);
+}
+
+function buildModules() {
+  const modules = { ...shared, format: "esm", outdir: join(dist, "esm") };
+  const present = (entries) =>
+    Object.fromEntries(Object.entries(entries).filter(([, path]) => existsSync(join(root, path))));
+  return Promise.all([
+    build({
+      ...modules,
+      platform: "browser",
+      entryPoints: present({ checker: "src/index.ts", usefulness: "src/usefulness/index.ts" }),
+    }),
+    build({
+      ...modules,
+      platform: "node",
+      packages: "external",
+      splitting: true,
+      plugins: [useLoadedChecker],
+      entryPoints: present({
+        matchbook: "harness/main.ts",
+        worker: "harness/checkers/worker.ts",
+        runner: "harness/index.ts",
+        vitest: "harness/vitest.ts",
+      }),
+    }),
+  ]);
+}
+
+/** Runs the checker once, so that the cache holds the functions that a typical check calls. */
+function saveBytecode() {
+  const script = `const checker = require("./load.js");
+    checker.runCommand(["--edition=2021", "--error-format=json", process.argv[1]], ".");
+    checker.saveCache();`;
+  execFileSync(process.execPath, ["-e", script, join(root, "scripts", "warm-up.rs")], { cwd: dist, stdio: "inherit" });
+}
+
+rmSync(dist, { recursive: true, force: true });
+await Promise.all([buildChecker(), buildModules()]);
+writeFileSync(join(dist, "package.json"), '{ "type": "commonjs" }\n');
+writeFileSync(join(dist, "esm", "package.json"), '{ "type": "module" }\n');
+writeFileSync(join(dist, "matchbook.js"), '#!/usr/bin/env node\nimport("./esm/matchbook.js");\n');
+for (const program of ["matchbook.js", "matchcheck.js"]) chmodSync(join(dist, program), 0o755);
+saveBytecode();
