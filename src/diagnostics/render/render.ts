@@ -33,8 +33,8 @@ export function render(original: Diagnostic, options: RenderOptions): string {
   const page = new Page(options.uiTesting ? 2 : String(lastLineShown(diagnostic, suggestions)).length, options);
   const hasMore = diagnostic.children.length + suggestions.length > 0;
   drawHeadline(page.row(), page, diagnostic);
-  const endsInNote = drawPlaces(page, diagnostic.spans, diagnostic.level);
-  if (hasMore && !endsInNote) page.bar();
+  drawPlaces(page, diagnostic.spans, diagnostic.level);
+  if (hasMore) page.bar();
   for (const child of diagnostic.children) drawChild(page, child);
   for (const suggestion of suggestions) drawSuggestion(page, suggestion, diagnostic.spans);
   return diagnostic.level === "failure-note" ? `${page}` : `${page}\n`;
@@ -129,9 +129,7 @@ function drawPlace(page: Page, first: boolean, place: string): void {
     .append(place, "plain");
 }
 
-/** Draws every file that the spans touch. Returns whether the last row drawn is a note. */
-function drawPlaces(page: Page, spans: MultiSpan, level: Level): boolean {
-  let endsInNote = false;
+function drawPlaces(page: Page, spans: MultiSpan, level: Level): void {
   labelsByFile(spans).forEach(([file, labels], index) => {
     if (index > 0) page.bar();
     if (file.origin) {
@@ -141,9 +139,7 @@ function drawPlaces(page: Page, spans: MultiSpan, level: Level): boolean {
       page.bar();
       drawSnippet(page, file, labels, level);
     }
-    endsInNote = file.origin !== undefined && labels.some(({ label }) => label);
   });
-  return endsInNote;
 }
 
 /** Where the text is not at hand, as in the standard library, each label becomes a place and a note. */
@@ -154,8 +150,10 @@ function drawUnreadable(page: Page, file: SourceFile, labels: readonly SpanLabel
     const here = placed.filter(({ place }) => place.line === line);
     const texts = here.flatMap(({ label }) => label || []);
     if (index === 0 || texts.length > 0) drawPlace(page, index === 0, placeText(here[0].place, 0));
-    if (texts.length > 0) page.bar();
-    for (const text of texts) drawFootnote(page, "note", text);
+    for (const text of texts) {
+      page.bar();
+      drawFootnote(page, "note", text);
+    }
   });
 }
 

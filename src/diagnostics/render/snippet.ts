@@ -93,7 +93,7 @@ class SnippetPainter {
   private drawConnector(rows: Row[], annotation: Stacked, column: number): void {
     if (annotation.kind !== "start" && annotation.kind !== "end") return;
     const from = this.page.textColumn + annotation.depth;
-    rows[annotation.level].put(from, "_".repeat(Math.max(column - from, 0)), this.styleOf(annotation));
+    rows[annotation.level].put(from - 1, ` ${"_".repeat(Math.max(column - from, 0))}`, this.styleOf(annotation));
   }
 
   /** The `|` from an underline down to its label or connector, and the span's own vertical line on these rows. */

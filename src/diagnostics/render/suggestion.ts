@@ -64,13 +64,19 @@ function drawAddedLines(page: Page, { file, firstLine, changes, lines }: Patch):
   });
   // An attribute makes no sense without the item below it.
   if (/^#\[.*\]\n$/s.test(changes[0].text)) {
-    drawText(page, page.numbered(firstLine + lines.length), file.lineText(file.lineOf(changes[0].to)), [], "plain");
+    drawText(
+      page,
+      page.numbered(firstLine + lines.length, "| "),
+      file.lineText(file.lineOf(changes[0].to)),
+      [],
+      "plain",
+    );
   }
   page.bar();
 }
 
 function drawUnderlined(page: Page, { file, firstLine, changes, lines: [{ text, marks }] }: Patch): void {
-  drawText(page, page.numbered(firstLine), text, marks, "addition");
+  drawText(page, page.numbered(firstLine, "| "), text, marks, "addition");
   const row = page.bar();
   changes.forEach((change, index) => {
     const shown = change.text.trim() === "" ? change.text : change.text.trim();
@@ -90,7 +96,7 @@ function signOf({ text, marks }: PatchedLine): string {
 
 function drawMarkedLines(page: Page, { firstLine, lines }: Patch): void {
   const drawUnchanged = (index: number): void =>
-    drawText(page, page.numbered(firstLine + index), lines[index].text, [], "plain");
+    drawText(page, page.numbered(firstLine + index, "| "), lines[index].text, [], "plain");
   let next = 0;
   lines.forEach(({ text, marks }, index) => {
     if (marks.length === 0) return;
@@ -101,7 +107,8 @@ function drawMarkedLines(page: Page, { firstLine, lines }: Patch): void {
     }
     while (next < index) drawUnchanged(next++);
     const sign = lines.length === 1 ? "|" : signOf(lines[index]);
-    const row = sign === "|" ? page.numbered(firstLine + index) : page.numbered(firstLine + index, sign, "addition");
+    const row =
+      sign === "|" ? page.numbered(firstLine + index, "| ") : page.numbered(firstLine + index, sign, "addition");
     drawText(page, row, text, marks, "addition");
     next = index + 1;
   });
