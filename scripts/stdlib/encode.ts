@@ -1,26 +1,37 @@
-import { FLAGS, KIND_CODES, namespaceCodes, OWN_HEAD, RADIX, spelling } from "../../src/stdlib/format.js";
-import type { TypeHead } from "../../src/stdlib/item.js";
+import { FLAGS, KIND_CODES, OWN_HEAD, RADIX, spelling, TABLES, type Table } from "../../src/stdlib/format.js";
+import type { LibraryNamespace, TypeHead } from "../../src/stdlib/item.js";
 import { type Entry, namespaceOf } from "./catalog.js";
 import type { Declaration, Place } from "./declaration.js";
 import { Pool } from "./pool.js";
 import type { Library } from "./read-library.js";
 import { PRIMITIVE } from "./signature.js";
 
+/** The first line of the text, so that every copy of it carries the credit. */
+const CREDIT =
+  "Declarations of the Rust standard library. Copyright (c) The Rust Project Contributors. MIT OR Apache-2.0.";
 const STRUCTURAL_EQ = "core::marker::StructuralPartialEq";
 const ABSOLUTE_PATH = /(?<![\w>])::(\w+(?:::\w+)+)/g;
+
+function namespacesOf(entry: Entry): LibraryNamespace[] {
+  if (entry.kind === "undocumented") return ["type", "value", "macro"];
+  return entry.constructible ? ["type", "value"] : [namespaceOf(entry.kind)];
+}
 
 function itemKey(entry: Entry): string {
   return `${entry.path} ${namespaceOf(entry.kind)[0]}`;
 }
 
-/** Rows of a key, a tab and the key's values, sorted for binary search. */
-function table(pairs: readonly (readonly [string, string])[]): string {
+/** Rows of a key, a tab and the key's values. */
+function rowsOf(table: Table, pairs: readonly (readonly [string, string])[]): string[] {
   const rows = new Map<string, string>();
   for (const [key, value] of pairs) rows.set(key, rows.has(key) ? `${rows.get(key)} ${value}` : value);
-  return [...rows.keys()]
-    .sort()
-    .map((key) => `${key}\t${rows.get(key)}\n`)
-    .join("");
+  return [...rows].map(([key, values]) => `${table}${key}\t${values}\n`);
+}
+
+export interface Encoded {
+  readonly pool: string;
+  /** Sorted by key. */
+  readonly rows: readonly string[];
 }
 
 /** Writes the tables that docs/standard-library.md describes. */
@@ -32,33 +43,57 @@ class Encoder {
     this.structural = new Set(
       library.traitImpls.filter(({ trait }) => trait.path === STRUCTURAL_EQ).map((impl) => impl.head),
     );
-    // The most used strings come first, where references are short.
+    this.pool.reference(CREDIT);
+    // The most used strings come first, where references are short and a few reads find them all.
     for (const { place } of library.entries) if (place) this.pool.reference(place.file);
     for (const { kind, path } of library.entries) if (kind === "trait" || kind === "enum") this.pool.reference(path);
+    for (const { kind, path } of library.entries) if (kind === "struct") this.pool.reference(path);
   }
 
-  tables(): Record<string, string> {
-    const { entries, inherentMembers, traitImpls, traitMembers, takenNames } = this.library;
+  encode(): Encoded {
+    const { entries, inherentMembers, traitImpls, traitMembers, takenNames, importable, preludeImports } = this.library;
     const { pool } = this;
-    const tables = {
-      ITEMS: table(entries.map((entry) => [itemKey(entry), this.item(entry)])),
-      CHILDREN: table(entries.flatMap((entry) => this.children(entry).map((child) => [entry.path, child] as const))),
-      INHERENT_IMPLS: table(
+    const tables = [
+      rowsOf(
+        TABLES.items,
+        entries.map((entry) => [itemKey(entry), this.item(entry)]),
+      ),
+      rowsOf(
+        TABLES.children,
+        entries.flatMap((entry) => this.children(entry).map((child) => [entry.path, child] as const)),
+      ),
+      rowsOf(
+        TABLES.inherentImpls,
         inherentMembers.map(({ head, name, header, declaration }) => {
           const text = `${pool.embed(this.compress(header, head))} { ${this.compress(declaration.text, head)} }`;
           return [head, `${name}=${this.piece(text, declaration)}`];
         }),
       ),
-      TRAIT_IMPLS: table(
+      rowsOf(
+        TABLES.traitImpls,
         traitImpls.map(({ trait, head, declaration }) => [
           trait.path,
           `${head}=${this.piece(this.compress(declaration.text, head), declaration)}`,
         ]),
       ),
-      TRAITS_BY_MEMBER: table(traitMembers.map(({ name, trait }) => [name, pool.reference(trait.path)])),
-      TAKEN_NAMES: table(takenNames.map((name) => [name, ""])),
-    };
-    return { ...tables, POOL: pool.text };
+      rowsOf(
+        TABLES.traitsByMember,
+        traitMembers.map(({ name, trait }) => [name, pool.reference(trait.path)]),
+      ),
+      rowsOf(
+        TABLES.takenNames,
+        takenNames.map((name) => [name, ""]),
+      ),
+      rowsOf(
+        TABLES.parentsByName,
+        importable.map(({ parent, name }) => [name, pool.reference(parent)]),
+      ),
+      rowsOf(
+        TABLES.preludeImports,
+        [...preludeImports].map(([module, place]) => [module.path, this.place(place)]),
+      ),
+    ];
+    return { pool: pool.text, rows: tables.flat().sort() };
   }
 
   private item(entry: Entry): string {
@@ -89,13 +124,9 @@ class Encoder {
 
   private children(parent: Entry): string[] {
     return [...parent.children.values()].map(({ name, entry }) => {
-      const codes = namespaceCodes(
-        entry.kind === "undocumented"
-          ? ["type", "value", "macro"]
-          : entry.constructible
-            ? ["type", "value"]
-            : [namespaceOf(entry.kind)],
-      );
+      const codes = namespacesOf(entry)
+        .map((namespace) => namespace[0])
+        .join("");
       const ownPath = entry.path === `${parent.path}::${name}`;
       return `${name}=${codes},${ownPath ? "" : this.pool.reference(entry.path)}`;
     });
@@ -107,7 +138,9 @@ class Encoder {
     const general = named
       ? text.replace(new RegExp(`(?<![\\w:])${spelling(head)}(?![\\w:])`, "g"), () => OWN_HEAD)
       : text;
-    return general.replace(ABSOLUTE_PATH, (_, path: string) => `::${this.pool.embed(path)}`);
+    return general
+      .replace(/#\[unstable[^\]]*\] /g, (attribute) => this.pool.embed(attribute))
+      .replace(ABSOLUTE_PATH, (_, path: string) => `::${this.pool.embed(path)}`);
   }
 
   private piece(text: string, { places }: Declaration): string {
@@ -119,13 +152,6 @@ class Encoder {
   }
 }
 
-const CREDIT = `// Generated by scripts/stdlib/generate.ts: do not edit. The format is in docs/standard-library.md.
-/*! Declarations of the Rust standard library. Copyright (c) The Rust Project Contributors. MIT OR Apache-2.0. */
-`;
-
-/** The text of the data module. Each row of a table has a line of its own, so that diffs stay readable. */
-export function encode(library: Library, commit: string): string {
-  const literal = (text: string): string => JSON.stringify(text).replaceAll("\\n", "\\n\\\n");
-  const tables = Object.entries({ COMMIT: commit, ...new Encoder(library).tables() });
-  return CREDIT + tables.map(([name, text]) => `\nexport const ${name}: string = ${literal(text)};\n`).join("");
+export function encode(library: Library): Encoded {
+  return new Encoder(library).encode();
 }

@@ -1,4 +1,5 @@
 import type { Catalog, Entry } from "./catalog.js";
+import type { Place } from "./declaration.js";
 
 /** Whether `module` lists exactly what `original` does. Undocumented names have no identity to compare. */
 function sameContents(module: Entry, original: Entry): boolean {
@@ -47,4 +48,31 @@ export function shortestPaths(catalog: Catalog): Map<Entry, string> {
     }
   }
   return paths;
+}
+
+/** Every name with the path of each module or enum that exports it: std's first, and the shortest first. */
+export function importableNames(catalog: Catalog): { parent: string; name: string }[] {
+  const found: { parent: string; name: string }[] = [];
+  for (const root of catalog.roots.toReversed()) {
+    const queue = [{ path: root.name, container: root }];
+    for (const { path, container } of queue) {
+      const children = [...container.children.values()].filter(({ name }) => name !== "prelude" || container !== root);
+      for (const name of new Set(children.map((child) => child.name))) found.push({ parent: path, name });
+      for (const { name, entry } of children) queue.push({ path: `${path}::${name}`, container: entry });
+    }
+  }
+  return found;
+}
+
+/** Where each edition's prelude imports the names that all editions share. */
+export function preludeImports(catalog: Catalog): Map<Entry, Place> {
+  const places = new Map<Entry, Place>();
+  for (const module of catalog.entries) {
+    if (!/::prelude::rust_\d+$/.test(module.path) || !module.source) continue;
+    const { file, line: start } = module.source;
+    const lines = catalog.docs.sourceLines(file);
+    const index = lines.findIndex((line, at) => at >= start && line.includes("pub use super::v1::*"));
+    if (index >= 0) places.set(module, { file, line: index + 1, column: lines[index].indexOf("super") });
+  }
+  return places;
 }

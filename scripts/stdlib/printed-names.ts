@@ -34,13 +34,15 @@ export function printedNames(catalog: Catalog): Map<Entry, PrintedName> {
   const paths = shortestPaths(catalog);
   const key = (entry: Entry): string => `${entry.name} ${namespaceOf(entry.kind)}`;
   const counts = new Map<string, number>();
-  for (const [entry, path] of paths) {
-    const counted = path.startsWith("std::") && entry.kind !== "typeAlias" && !entry.hidden;
-    if (counted) counts.set(key(entry), (counts.get(key(entry)) ?? 0) + 1);
-  }
+  const competes = (entry: Entry): boolean =>
+    /^std::/.test(paths.get(entry) ?? "") && entry.kind !== "typeAlias" && !entry.hidden;
+  for (const entry of catalog.entries.filter(competes)) counts.set(key(entry), (counts.get(key(entry)) ?? 0) + 1);
   const names = new Map<Entry, PrintedName>();
   for (const entry of catalog.entries) {
-    names.set(entry, { visiblePath: paths.get(entry) ?? entry.path, unique: counts.get(key(entry)) === 1 });
+    names.set(entry, {
+      visiblePath: paths.get(entry) ?? entry.path,
+      unique: competes(entry) && counts.get(key(entry)) === 1,
+    });
   }
   const asked = catalog.entries.filter(({ kind }) => ["struct", "enum", "union", "trait"].includes(kind));
   const lines = asked.map((entry, index) => question(entry, paths.get(entry) ?? entry.path, index));

@@ -1,13 +1,13 @@
 import { ANCHOR } from "../../src/stdlib/format.js";
 import { Catalog, type Entry, namespaceOf } from "./catalog.js";
 import { type Constant, initialisers } from "./constants.js";
-import { concat, type Declaration, placeOf } from "./declaration.js";
+import { concat, type Declaration, type Place, placeOf } from "./declaration.js";
 import type { Docs } from "./docs.js";
 import { addHiddenNames, hiddenNameCandidates } from "./hidden-names.js";
 import { implParts } from "./impl-header.js";
 import { type InherentMember, readInherentMembers, readTraitImpls, type TraitImpl } from "./impls.js";
 import { readDeclaration, traitMembers } from "./items.js";
-import { mergeCopiedModules } from "./modules.js";
+import { importableNames, mergeCopiedModules, preludeImports } from "./modules.js";
 import { type PrintedName, printedNames, takenNames } from "./printed-names.js";
 
 /** Everything that goes into the tables. */
@@ -19,6 +19,8 @@ export interface Library {
   readonly traitImpls: readonly TraitImpl[];
   readonly traitMembers: readonly { name: string; trait: Entry }[];
   readonly takenNames: readonly string[];
+  readonly importable: readonly { parent: string; name: string }[];
+  readonly preludeImports: ReadonlyMap<Entry, Place>;
 }
 
 function signatureOf(declaration: Declaration | undefined): string {
@@ -87,5 +89,7 @@ export function readLibrary(docs: Docs): Library {
         .map(({ name }) => ({ name, trait })),
     ),
     takenNames: takenNames(typeNames(catalog)),
+    importable: importableNames(catalog),
+    preludeImports: preludeImports(catalog),
   };
 }

@@ -1,5 +1,18 @@
 /** What the generator and the reader of the tables agree on: see docs/standard-library.md. */
-import type { LibraryKind, LibraryNamespace, TypeHead } from "./item.js";
+import type { LibraryKind, TypeHead } from "./item.js";
+
+/** The letter with which the keys of each table start. */
+export const TABLES = {
+  items: "D",
+  children: "C",
+  inherentImpls: "I",
+  traitImpls: "T",
+  traitsByMember: "M",
+  parentsByName: "P",
+  takenNames: "N",
+  preludeImports: "U",
+} as const;
+export type Table = (typeof TABLES)[keyof typeof TABLES];
 
 export const RADIX = 36;
 
@@ -41,11 +54,6 @@ export const FLAGS = {
   tuple: "T",
   struct: "S",
 } as const;
-
-/** A namespace is written as its first letter. */
-export function namespaceCodes(namespaces: readonly LibraryNamespace[]): string {
-  return namespaces.map((namespace) => namespace[0]).join("");
-}
 
 /** How a piece writes a primitive or a path. */
 export function spelling(head: TypeHead): string {

@@ -2,16 +2,23 @@
  * The declarations of core, alloc and std, read on demand from generated tables: see docs/standard-library.md.
  * Items and pieces are cached, so `===` compares them and either can key a Map.
  */
-import { CHILDREN, INHERENT_IMPLS, TAKEN_NAMES, TRAIT_IMPLS, TRAITS_BY_MEMBER } from "./data/tables.js";
-import type { LibraryChild, LibraryCrate, LibraryItem, LibraryNamespace, Piece, TypeHead } from "./item.js";
-import { decodePiece, pooled } from "./piece.js";
+import { TABLES } from "./format.js";
+import type {
+  LibraryChild,
+  LibraryCrate,
+  LibraryItem,
+  LibraryNamespace,
+  LibraryOrigin,
+  Piece,
+  TypeHead,
+} from "./item.js";
+import { decodeOrigin, decodePiece, pooled } from "./piece.js";
 import { requiredItem, storedItem } from "./stored-item.js";
 import { cached, findRow, Group } from "./table.js";
 
 export * from "./item.js";
 
 const NAMESPACES: readonly LibraryNamespace[] = ["type", "value", "macro"];
-const CRATES: readonly LibraryCrate[] = ["std", "core", "alloc"];
 
 export function crateRoot(crate: LibraryCrate): LibraryItem {
   return requiredItem(`${crate} t`);
@@ -22,9 +29,15 @@ export function prelude(crate: "core" | "std", edition: number): LibraryItem {
   return requiredItem(`${crate}::prelude::rust_${edition} t`);
 }
 
+/** The `use` by which a prelude gets its names: rustc cites it as the place where `None` "is defined". */
+export function preludeOrigin(crate: "core" | "std", edition: number): LibraryOrigin | undefined {
+  const place = findRow(TABLES.preludeImports, prelude(crate, edition).path);
+  return place === undefined ? undefined : decodeOrigin(place);
+}
+
 const childGroup = cached(
   (parent: LibraryItem) =>
-    new Group<LibraryChild>(findRow(CHILDREN, parent.path), (value, name) => {
+    new Group<LibraryChild>(findRow(TABLES.children, parent.path), (value, name) => {
       const [codes, reference] = value.split(",");
       const item = requiredItem(`${reference ? pooled(reference) : `${parent.path}::${name}`} ${codes[0]}`);
       return NAMESPACES.filter((namespace) => codes.includes(namespace[0])).map((namespace) => ({
@@ -56,34 +69,23 @@ export function itemAt(path: string, namespace: LibraryNamespace = "type"): Libr
   return parent && childOf(parent, path.slice(split + 2), namespace);
 }
 
-/** Each module and enum of a crate by every path that leads to it, nearest the root first. */
-const containersOf = cached((crate: LibraryCrate) => {
-  const containers = [{ path: crate as string, item: crateRoot(crate) }];
-  for (const { path, item: parent } of containers) {
-    for (const { name, item } of childrenOf(parent)) {
-      const nested = item.kind === "enum" || (item.kind === "module" && name !== "prelude");
-      if (nested) containers.push({ path: `${path}::${name}`, item });
-    }
-  }
-  return containers;
-});
-
 /** Every public path that ends in a name, in std, core and alloc, for import suggestions. Preludes are left out. */
 export function importablePaths(name: string, namespace: LibraryNamespace): { path: string; item: LibraryItem }[] {
-  if (!CHILDREN.includes(`${name}=`)) return [];
-  return CRATES.flatMap(containersOf).flatMap((container) => {
-    const item = childOf(container.item, name, namespace);
-    return item ? [{ path: `${container.path}::${name}`, item }] : [];
+  const parents = findRow(TABLES.parentsByName, name)?.split(" ") ?? [];
+  return parents.flatMap((parent) => {
+    const path = `${pooled(parent)}::${name}`;
+    const item = itemAt(path, namespace);
+    return item ? [{ path, item }] : [];
   });
 }
 
 /** Whether the library uses a name, so that rustc prints another crate's type or trait of that name with its path. */
 export function takesName(name: string): boolean {
-  return findRow(TAKEN_NAMES, name) !== undefined;
+  return findRow(TABLES.takenNames, name) !== undefined;
 }
 
 const inherentGroup = cached(
-  (head: TypeHead) => new Group<Piece>(findRow(INHERENT_IMPLS, head), (record) => [decodePiece(record, head)]),
+  (head: TypeHead) => new Group<Piece>(findRow(TABLES.inherentImpls, head), (record) => [decodePiece(record, head)]),
 );
 
 /** The inherent impls that have a member of this name, each cut down to that one member. */
@@ -98,7 +100,7 @@ export function inherentMemberNames(head: TypeHead): readonly string[] {
 
 const implGroup = cached(
   (trait: LibraryItem) =>
-    new Group<Piece>(findRow(TRAIT_IMPLS, trait.path), (record, head) => [decodePiece(record, head)]),
+    new Group<Piece>(findRow(TABLES.traitImpls, trait.path), (record, head) => [decodePiece(record, head)]),
 );
 
 /** A trait's impls for one head, with their associated types only. Auto traits and negative impls are left out. */
@@ -111,6 +113,6 @@ export const implementingHeads = cached((trait: LibraryItem): readonly TypeHead[
 
 /** The traits that declare a method or constant of this name. */
 export const traitsDeclaring = cached((member: string): readonly LibraryItem[] => {
-  const references = findRow(TRAITS_BY_MEMBER, member)?.split(" ") ?? [];
+  const references = findRow(TABLES.traitsByMember, member)?.split(" ") ?? [];
   return references.map((reference) => requiredItem(`${pooled(reference)} t`));
 });

@@ -1,11 +1,11 @@
-import { COMMIT, POOL } from "./data/tables.js";
+import { COMMIT } from "./data/index.js";
 import { ANCHOR, OWN_HEAD, RADIX, REFERENCE_END, REFERENCE_START, spelling } from "./format.js";
 import type { LibraryCrate, LibraryOrigin, Piece, TypeHead } from "./item.js";
+import { lineAt } from "./table.js";
 
 /** A string of the pool, with those that it refers to filled in. */
 export function pooled(reference: string): string {
-  const start = Number.parseInt(reference, RADIX);
-  const parts = POOL.slice(start, POOL.indexOf("\n", start)).split(REFERENCE_START);
+  const parts = lineAt(Number.parseInt(reference, RADIX)).split(REFERENCE_START);
   let text = parts[0];
   for (let index = 1; index < parts.length; index++) {
     const end = parts[index].indexOf(REFERENCE_END);

@@ -1,5 +1,4 @@
-import { ITEMS } from "./data/tables.js";
-import { FLAGS, KIND_CODES } from "./format.js";
+import { FLAGS, KIND_CODES, TABLES } from "./format.js";
 import type { LibraryCrate, LibraryItem, LibraryKind, LibraryOrigin, Piece } from "./item.js";
 import { crateOf, decodeOrigin, decodePiece, pooled } from "./piece.js";
 import { cached, findRow } from "./table.js";
@@ -62,7 +61,7 @@ class StoredItem implements LibraryItem {
 
 /** The item whose key is its own `path`, a space and its namespace's letter. */
 export const storedItem = cached((key: string): LibraryItem | undefined => {
-  const row = findRow(ITEMS, key);
+  const row = findRow(TABLES.items, key);
   return row === undefined ? undefined : new StoredItem(key.slice(0, -2), row);
 });
 

@@ -1,18 +1,44 @@
-/** The values of a key in a sorted table, found by binary search on the text itself so that nothing is indexed. */
-export function findRow(table: string, key: string): string | undefined {
+import { BLOCK_KEYS, BLOCK_STARTS } from "./data/index.js";
+import type { Table } from "./format.js";
+import { readText } from "./storage.js";
+
+const blocks: string[] = [];
+
+/** The last block whose first key is at most `key`. */
+function blockFor(key: string): string {
   let low = 0;
-  let high = table.length;
-  while (low < high) {
+  let high = BLOCK_KEYS.length;
+  while (high - low > 1) {
     const middle = (low + high) >>> 1;
-    const start = middle === 0 ? 0 : table.lastIndexOf("\n", middle - 1) + 1;
-    const tab = table.indexOf("\t", start);
-    const end = table.indexOf("\n", tab);
-    const found = table.slice(start, tab);
-    if (found === key) return table.slice(tab + 1, end);
-    if (found < key) low = end + 1;
-    else high = start;
+    if (BLOCK_KEYS[middle] <= key) low = middle;
+    else high = middle;
   }
-  return undefined;
+  blocks[low] ??= `\n${readText(BLOCK_STARTS[low], BLOCK_STARTS[low + 1])}`;
+  return blocks[low];
+}
+
+export function findRow(table: Table, key: string): string | undefined {
+  const block = blockFor(table + key);
+  const label = `\n${table}${key}\t`;
+  const at = block.indexOf(label);
+  return at < 0 ? undefined : block.slice(at + label.length, block.indexOf("\n", at + 1));
+}
+
+const PAGE_SIZE = 2048;
+const pages = new Map<number, string>();
+
+/** The line of the pool that starts at an offset. */
+export function lineAt(offset: number): string {
+  const start = offset - (offset % PAGE_SIZE);
+  let page = pages.get(start);
+  if (page === undefined) {
+    page = readText(start, start + PAGE_SIZE);
+    pages.set(start, page);
+  }
+  const end = page.indexOf("\n", offset - start);
+  if (end >= 0) return page.slice(offset - start, end);
+  if (page.length < PAGE_SIZE) throw new Error("the standard library's tables are cut short");
+  return page.slice(offset - start) + lineAt(start + PAGE_SIZE);
 }
 
 /** A row of `name=value` pairs, in which a name may repeat. Each name's values are decoded when first asked for. */
