@@ -17,7 +17,7 @@ import type { ReadResult } from "../session/files.js";
 /** The name under which rustc reports what it read from `-`. */
 export const STANDARD_INPUT = "<anon>";
 
-export const MAX_FILE_MEGABYTES = 16;
+export const MAX_FILE_MEGABYTES = 64;
 
 const REASONS: Readonly<Record<string, string>> = {
   ENOENT: "No such file or directory (os error 2)",

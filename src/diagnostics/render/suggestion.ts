@@ -96,7 +96,7 @@ function signOf({ text, marks }: PatchedLine): string {
 
 function drawMarkedLines(page: Page, { firstLine, lines }: Patch): void {
   const drawUnchanged = (index: number): void =>
-    drawText(page, page.numbered(firstLine + index, "| "), lines[index].text, [], "plain");
+    drawText(page, page.numbered(firstLine + index), lines[index].text, [], "plain");
   let next = 0;
   lines.forEach(({ text, marks }, index) => {
     if (marks.length === 0) return;
@@ -107,8 +107,7 @@ function drawMarkedLines(page: Page, { firstLine, lines }: Patch): void {
     }
     while (next < index) drawUnchanged(next++);
     const sign = lines.length === 1 ? "|" : signOf(lines[index]);
-    const row =
-      sign === "|" ? page.numbered(firstLine + index, "| ") : page.numbered(firstLine + index, sign, "addition");
+    const row = sign === "|" ? page.numbered(firstLine + index) : page.numbered(firstLine + index, sign, "addition");
     drawText(page, row, text, marks, "addition");
     next = index + 1;
   });
