@@ -1,5 +1,4 @@
 import type { Catalog, Entry } from "./catalog.js";
-import type { Place } from "./declaration.js";
 
 /** Whether `module` lists exactly what `original` does. Undocumented names have no identity to compare. */
 function sameContents(module: Entry, original: Entry): boolean {
@@ -62,17 +61,4 @@ export function importableNames(catalog: Catalog): { parent: string; name: strin
     }
   }
   return found;
-}
-
-/** Where each edition's prelude imports the names that all editions share. */
-export function preludeImports(catalog: Catalog): Map<Entry, Place> {
-  const places = new Map<Entry, Place>();
-  for (const module of catalog.entries) {
-    if (!/::prelude::rust_\d+$/.test(module.path) || !module.source) continue;
-    const { file, line: start } = module.source;
-    const lines = catalog.docs.sourceLines(file);
-    const index = lines.findIndex((line, at) => at >= start && line.includes("pub use super::v1::*"));
-    if (index >= 0) places.set(module, { file, line: index + 1, column: lines[index].indexOf("super") });
-  }
-  return places;
 }

@@ -1,8 +1,9 @@
 import { ANCHOR } from "../../src/stdlib/format.js";
 import { listItems, pastBrackets } from "./brackets.js";
 import { type Catalog, type Entry, namespaceOf } from "./catalog.js";
+import type { Place } from "./declaration.js";
 import { shortestPaths } from "./modules.js";
-import { errorsByLine } from "./rustc.js";
+import { errorsByLine, errorsOf } from "./rustc.js";
 
 export interface PrintedName {
   readonly visiblePath: string;
@@ -65,4 +66,18 @@ export function takenNames(candidates: readonly string[]): string[] {
   const lines = names.map((name, at) => `mod m${at} { pub struct r#${name} {} fn f(x: r#${name}) { x(); } }`);
   const errors = errorsByLine("", lines);
   return names.filter((name, at) => errors[at].includes(`\`m${at}::${name}\``));
+}
+
+/** For each edition's prelude, the import that rustc cites as the definition of `None`. */
+export function preludeImports(catalog: Catalog): Map<Entry, Place> {
+  const places = new Map<Entry, Place>();
+  for (const module of catalog.entries) {
+    const [, crate, edition] = /^(\w+)::prelude::rust_(\d+)$/.exec(module.path) ?? [];
+    if (edition === undefined) continue;
+    const source = `${crate === "core" ? "#![no_std]" : ""} fn f() { let None @ _ = 0; }`;
+    const cited = /library\/(\w+)\/src\/(\S+):(\d+):(\d+)/.exec(errorsOf(source, [`--edition=${edition}`]));
+    if (!cited) throw new Error(`rustc cites no import in ${module.path}`);
+    places.set(module, { file: `${cited[1]}/${cited[2]}`, line: Number(cited[3]), column: Number(cited[4]) });
+  }
+  return places;
 }

@@ -7,8 +7,8 @@ import { addHiddenNames, hiddenNameCandidates } from "./hidden-names.js";
 import { implParts } from "./impl-header.js";
 import { type InherentMember, readInherentMembers, readTraitImpls, type TraitImpl } from "./impls.js";
 import { readDeclaration, traitMembers } from "./items.js";
-import { importableNames, mergeCopiedModules, preludeImports } from "./modules.js";
-import { type PrintedName, printedNames, takenNames } from "./printed-names.js";
+import { importableNames, mergeCopiedModules } from "./modules.js";
+import { type PrintedName, preludeImports, printedNames, takenNames } from "./printed-names.js";
 
 /** Everything that goes into the tables. */
 export interface Library {

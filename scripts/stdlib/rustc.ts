@@ -25,15 +25,19 @@ function inScratchFolder<T>(source: string, action: (cwd: string) => T): T {
   }
 }
 
-const COMMON_FLAGS = ["probe.rs", "--edition=2021", "-Awarnings"];
+const COMMON_FLAGS = ["probe.rs", "-Awarnings"];
+const EDITION = "--edition=2021";
 const env = { RUSTC_BOOTSTRAP: "1" };
+
+/** What rustc prints when it checks a library. */
+export function errorsOf(source: string, flags: readonly string[]): string {
+  const args = [...COMMON_FLAGS, "--crate-type=lib", "--emit=metadata", ...flags];
+  return inScratchFolder(source, (cwd) => execaSync("rustc", args, { cwd, env, reject: false }).stderr);
+}
 
 /** Checks a library of one question a line, and returns the errors on each line. `lead` goes before them all. */
 export function errorsByLine(lead: string, lines: readonly string[], flags: readonly string[] = []): string[] {
-  const args = [...COMMON_FLAGS, "--crate-type=lib", "--emit=metadata", "--error-format=short", ...flags];
-  const { stderr } = inScratchFolder([lead, ...lines].join("\n"), (cwd) =>
-    execaSync("rustc", args, { cwd, env, reject: false }),
-  );
+  const stderr = errorsOf([lead, ...lines].join("\n"), [EDITION, "--error-format=short", ...flags]);
   const errors = lines.map(() => "");
   for (const [, line, message] of stderr.matchAll(/^probe\.rs:(\d+):\d+: (.*)/gm)) {
     if (line === "1") throw new Error(`rustc rejects a probe: ${message}`);
@@ -44,7 +48,7 @@ export function errorsByLine(lead: string, lines: readonly string[], flags: read
 
 export function outputOf(program: string): string {
   return inScratchFolder(program, (cwd) => {
-    execaSync("rustc", COMMON_FLAGS, { cwd, env });
+    execaSync("rustc", [...COMMON_FLAGS, EDITION], { cwd, env });
     return execaSync(join(cwd, "probe")).stdout;
   });
 }

@@ -17211,6 +17211,6 @@ Ucore::prelude::rust_2021\t2c5,15,c\n\
 Ucore::prelude::rust_2024\t2c5,1n,c\n\
 Ustd::prelude::rust_2015\t4rp,3f,c\n\
 Ustd::prelude::rust_2018\t4rp,3p,c\n\
-Ustd::prelude::rust_2021\t4rp,3z,c\n\
-Ustd::prelude::rust_2024\t4rp,4i,c\n\
+Ustd::prelude::rust_2021\t4rp,43,c\n\
+Ustd::prelude::rust_2024\t4rp,4m,c\n\
 ";
