@@ -1,0 +1,185 @@
+/** Types as rustc writes them in messages. */
+import { printedPath } from "../resolve/def-path.js";
+import { type AdtDef, containerOf, type Def, type TraitDef } from "../resolve/defs.js";
+import { fileOf } from "../source/source-map.js";
+import { hi, lo, type Span } from "../source/span.js";
+import { writtenBounds } from "./bounds.js";
+import { eraseLifetimes, resolved, sameType, substitute } from "./fold.js";
+import { firstOwnParam, paramsOf } from "./generics.js";
+import { isFnTrait, libraryName } from "./lang.js";
+import { fnQualifiers } from "./lower/types.js";
+import { substitutePredicate } from "./predicate.js";
+import { declaredType, defaultOf } from "./signatures.js";
+import { callSignature } from "./solve/builtin.js";
+import {
+  type ConstTy,
+  type DynTy,
+  type FnItemTy,
+  type FutureTy,
+  isUnit,
+  type OpaqueTy,
+  type ProjectionTy,
+  type Ty,
+} from "./ty.js";
+
+/** A type with the lifetimes that were written in it. */
+export function printTy(ty: Ty): string {
+  return print(resolved(ty));
+}
+
+/** A type as it is printed once inference is over: `&str`, `Cow<'_, str>`. */
+export function printErased(ty: Ty): string {
+  return print(eraseLifetimes(resolved(ty)));
+}
+
+function list(types: readonly Ty[]): string {
+  return types.map(print).join(", ");
+}
+
+function angled(parts: readonly string[]): string {
+  return parts.length === 0 ? "" : `<${parts.join(", ")}>`;
+}
+
+function print(ty: Ty): string {
+  switch (ty.kind) {
+    case "adt":
+      return (
+        printedPath(ty.def) + angled([...lifetimesOf(ty.def, ty.lifetimes), ...shownArgs(ty.def, ty.args).map(print)])
+      );
+    case "ref":
+      return referencePrefix(ty) + print(ty.inner);
+    case "ptr":
+      return (ty.mutable ? "*mut " : "*const ") + print(ty.inner);
+    case "slice":
+      return `[${print(ty.element)}]`;
+    case "array":
+      return `[${print(ty.element)}; ${print(ty.length)}]`;
+    case "tuple":
+      return ty.args.length === 1 ? `(${list(ty.args)},)` : `(${list(ty.args)})`;
+    case "fn-ptr":
+      return `${ty.name}fn${printCall(ty.args.slice(0, -1), ty.args.at(-1))}`;
+    case "fn-item":
+      return printFnItem(ty);
+    case "closure":
+      return `{${ty.def.async ? "async " : ""}closure@${printPlace(ty.def.headSpan)}}`;
+    case "future":
+      return printFuture(ty);
+    case "dyn":
+      return printDyn(ty);
+    case "opaque":
+      return printOpaque(ty);
+    case "projection":
+      return printProjection(ty);
+    case "const":
+      return printConst(ty);
+    case "var":
+      return ty.def.sort === "general" ? "_" : ty.def.sort === "int" ? "{integer}" : "{float}";
+    case "unknown":
+      return "_";
+    default:
+      return ty.name;
+  }
+}
+
+export function referencePrefix(ty: Ty): string {
+  return `&${ty.lifetimes.length > 0 ? `${ty.lifetimes[0]} ` : ""}${ty.mutable ? "mut " : ""}`;
+}
+
+export function lifetimesOf(def: AdtDef | TraitDef, written: readonly string[]): string[] {
+  return def.node.generics.params
+    .filter((param) => param.sort === "lifetime")
+    .map((_, index) => written[index] ?? "'_");
+}
+
+/** An item's own arguments, without those at the end that are the defaults. */
+export function shownArgs(def: Def, args: readonly Ty[]): readonly Ty[] {
+  const first = firstOwnParam(def);
+  let count = def.generics.length;
+  for (; count > 0; count--) {
+    const fallback = defaultOf(def.generics[count - 1]);
+    if (fallback === undefined || !sameType(substitute(fallback, args), args[first + count - 1])) break;
+  }
+  return args.slice(first, first + count);
+}
+
+function printCall(inputs: readonly Ty[], output: Ty | undefined): string {
+  return `(${list(inputs)})${output === undefined || isUnit(output) ? "" : ` -> ${print(output)}`}`;
+}
+
+interface Binding {
+  readonly name: string;
+  readonly value: Ty;
+}
+
+/** `Trait<A, Name = B>` or `Fn(A) -> B`. The arguments start with `Self`. */
+function printTrait(trait: TraitDef, args: readonly Ty[], bindings: readonly Binding[] = []): string {
+  if (isFnTrait(trait) && args[1].kind === "tuple" && bindings.length > 0)
+    return trait.name + printCall(args[1].args, bindings[0].value);
+  const named = bindings.map(({ name, value }) => `${name} = ${print(value)}`);
+  return printedPath(trait) + angled([...lifetimesOf(trait, []), ...shownArgs(trait, args).map(print), ...named]);
+}
+
+function printDyn(ty: DynTy): string {
+  const { principal, bindings, markers } = ty.def;
+  const count = ty.args.length - bindings.length;
+  const values = bindings.map(({ name }, index) => ({ name, value: ty.args[count + index] }));
+  const first = principal ? [printTrait(principal, [ty, ...ty.args.slice(0, count)], values)] : [];
+  const text = `dyn ${[...first, ...markers.map(printedPath).sort(), ...ty.lifetimes].join(" + ")}`;
+  return ty.lifetimes.length > 0 ? `(${text})` : text;
+}
+
+function printOpaque(ty: OpaqueTy): string {
+  const bounds = writtenBounds(ty.def)
+    .filter(({ args }) => args[0].def === ty.def)
+    .map((bound) => substitutePredicate(bound, ty.args));
+  const traits: { trait: TraitDef; args: readonly Ty[]; bindings: Binding[] }[] = [];
+  for (const { trait, args, member, value } of bounds) {
+    if (member && value) traits.at(-1)?.bindings.push({ name: member.name, value });
+    else if (trait && libraryName(trait) !== "Sized") traits.push({ trait, args, bindings: [] });
+  }
+  return `impl ${traits.map(({ trait, args, bindings }) => printTrait(trait, args, bindings)).join(" + ") || "Sized"}`;
+}
+
+function printProjection({ def, args }: ProjectionTy): string {
+  return `<${print(args[0])} as ${printTrait(def.parent as TraitDef, args)}>::${def.name}${angled(shownArgs(def, args).map(print))}`;
+}
+
+function printConst({ def: value, name }: ConstTy): string {
+  if (name === "bool") return value === 0n ? "false" : "true";
+  if (name === "char") return `'${String.fromCodePoint(Number(value))}'`;
+  return value === 2n ** 64n - 1n ? "usize::MAX" : value.toString();
+}
+
+function printFuture({ def: node, args }: FutureTy): string {
+  if (node.kind === "fn-item") return `impl Future<Output = ${print(args[0])}>`;
+  return node.kind === "closure"
+    ? `{async closure body@${printPlace(node.body.span)}}`
+    : `{async block@${printPlace(node.span)}}`;
+}
+
+function printPlace(span: Span): string {
+  const file = fileOf(span);
+  if (file === undefined) return "";
+  const [start, end] = [file.locate(lo(span)), file.locate(hi(span))];
+  return `${file.name}:${start.line}:${start.column + 1}: ${end.line}:${end.column + 1}`;
+}
+
+function turbofish(args: readonly Ty[]): string {
+  return args.length === 0 ? "" : `::<${list(args)}>`;
+}
+
+/** The path of a function or constant with its arguments: `Option::<u8>::Some`, `<T as Default>::default`. */
+export function printValuePath(def: Def, args: readonly Ty[]): string {
+  const owner = def.kind === "variant" ? def.parent : containerOf(def);
+  if (owner === undefined) return printedPath(def) + turbofish(args);
+  const own = def.name + turbofish(args.slice(paramsOf(owner).length));
+  if (owner.kind === "trait") return `<${print(args[0])} as ${printTrait(owner, args)}>::${own}`;
+  const self = substitute(declaredType(owner), args);
+  return `${self.kind === "adt" ? printedPath(self.def) + turbofish(shownArgs(self.def, self.args)) : `<${print(self)}>`}::${own}`;
+}
+
+function printFnItem(ty: FnItemTy): string {
+  const signature = callSignature(ty);
+  const qualifiers = ty.def.kind === "function" ? fnQualifiers(ty.def.node.unsafe, ty.def.node.abi) : "";
+  return `${qualifiers}fn${printCall(signature?.inputs ?? [], signature?.output)} {${printValuePath(ty.def, ty.args)}}`;
+}
