@@ -1,11 +1,23 @@
 import { addChild, type Catalog, type Entry, newEntry } from "./catalog.js";
 import { anchored, concat, type Declaration, joined, type Place, placeOf, stabilityAttributes } from "./declaration.js";
+import type { Docs, SourceLink } from "./docs.js";
 import { type Body, declaredBody, type Member, variantBody } from "./fields.js";
 import { pageHead } from "./page.js";
+import { errorsOf } from "./rustc.js";
 import { genericNames, linkedText, publicSignature } from "./signature.js";
 
-/** Stands for private fields that a macro declares, whose names neither the documentation nor the source shows. */
-const UNNAMED_FIELD = "__private";
+/** Where a type is written: for one that a macro declares, in that macro if the file has only one such. */
+function definitionOf(docs: Docs, link: SourceLink): Place {
+  const lines = docs.sourceLines(link.file);
+  const templates = lines.flatMap((line, index) => (line.includes("pub struct $") ? [index + 1] : []));
+  const byMacro = !/^\s*pub /.test(lines[link.line - 1]) && templates.length === 1;
+  return placeOf(docs, byMacro ? { ...link, line: templates[0] } : link);
+}
+
+function isConfiguredIn({ attributes }: Member): boolean {
+  const condition = /#\[cfg\(.*?\)\]/s.exec(attributes)?.[0];
+  return condition === undefined || errorsOf(`${condition} compile_error!("on");`, []) !== "";
+}
 
 /** The attributes in source text that bear on patterns. */
 function marksIn(attributes: string): string {
@@ -34,9 +46,10 @@ export class DataTypeWriter {
     if (!entry.source) throw new Error(`${entry.path} has no source link`);
     const { docs } = catalog;
     const html = pageHead(docs.page(entry.page)).declaration;
-    this.shown = linkedText(catalog, entry.page, html).replaceAll("/* private fields */", `${UNNAMED_FIELD}: _`);
-    this.place = placeOf(docs, entry.source);
-    const lines = docs.sourceLines(entry.source.file).slice(entry.source.line - 1);
+    this.shown = linkedText(catalog, entry.page, html).replaceAll("/* private fields */", "_");
+    this.place = definitionOf(docs, entry.source);
+    entry.place = this.place;
+    const lines = docs.sourceLines(this.place.file).slice(this.place.line - 1);
     this.source = lines.join("\n").replace(/"(?:[^"\\]|\\.)*"/gs, (text) => text.replace(/[^\w"\n]/g, " "));
   }
 
@@ -96,11 +109,8 @@ export class DataTypeWriter {
     const body = written ?? shown;
     if (body === undefined || body.shape === "unit") return concat();
     const named = body.shape === "struct";
-    // Fields that `cfg` chooses between share a name.
-    const members = body.members.filter(
-      (field, at) => body.members.findIndex(({ name }) => name === field.name) === at,
-    );
-    const fields = members.map((field) => {
+    const fields = body.members.filter(isConfiguredIn).map((field) => {
+      if (field.name === "_") throw new Error(`cannot find the private fields of ${this.entry.path}`);
       const documented = shown?.members.find((member) => member.name === field.name && (inVariant || member.isPublic));
       const type = documented ? publicSignature(documented.rest, genericNames(this.shown)) : "_";
       const text = `${field.isPublic ? "pub " : ""}${named ? `${field.name}: ` : ""}${type}`;

@@ -60,7 +60,7 @@ export function bodyAt(text: string, from: number, limit = text.length): Body {
 
 /** The body of the struct, enum or union declared at a position, unless a macro call stands there. */
 export function declaredBody(text: string, at: number): Body | undefined {
-  const head = /^pub (?:struct|enum|union) \w+/.exec(text.slice(at, at + 200));
+  const head = /^pub (?:struct|enum|union) \$?\w+/.exec(text.slice(at, at + 200));
   if (!head) return undefined;
   const afterName = at + head[0].length;
   return bodyAt(text, text[afterName] === "<" ? pastBrackets(text, afterName) : afterName);

@@ -80,7 +80,7 @@ export function readLibrary(docs: Docs): Library {
   return {
     entries: catalog.entries,
     printed: printedNames(catalog),
-    unsized: new Set(structs.filter((entry) => /impl !<a[^>]*>Sized</.test(docs.page(entry.page)))),
+    unsized: new Set(structs.filter((entry) => / !<a[^>]*>Sized</.test(docs.page(entry.page)))),
     inherentMembers: closeMembers(readInherentMembers(catalog)),
     traitImpls: traits.flatMap((trait) => readTraitImpls(catalog, trait)),
     traitMembers: traits.flatMap((trait) =>
