@@ -1,7 +1,7 @@
 import type { LibraryCrate, LibraryItem, LibraryKind, LibraryNamespace } from "../../src/stdlib/item.js";
 import type { Declaration, Place } from "./declaration.js";
 import type { Docs, SourceLink } from "./docs.js";
-import { type Listing, listingsIn, pageHead, type Stability, sectionsIn, under } from "./page.js";
+import { type Listing, listingsIn, pageHead, sectionsIn, under } from "./page.js";
 
 export const CRATES: readonly LibraryCrate[] = ["core", "alloc", "std"];
 
@@ -25,7 +25,7 @@ const KINDS: Record<string, LibraryKind> = {
 };
 
 /** One item, however many pages show it. */
-export interface Entry extends Stability {
+export interface Entry {
   readonly kind: LibraryKind;
   readonly name: string;
   /** Its public path in the first crate that has it. */
@@ -33,6 +33,8 @@ export interface Entry extends Stability {
   /** The page to read it from. std's is preferred, since only that shows the impls of all three crates. */
   page: string;
   readonly source: SourceLink | undefined;
+  unstable: string | undefined;
+  deprecated: boolean;
   readonly hidden: boolean;
   readonly complete: boolean;
   shape: LibraryItem["shape"];
@@ -83,6 +85,7 @@ export class Catalog {
 
   constructor(readonly docs: Docs) {
     this.roots = CRATES.map((crate) => this.addModule(`${crate}/index.html`, crate));
+    for (const entry of this.entries) if (entry.kind === "enum") this.addVariants(entry);
     for (const module of [...this.reexports.keys()]) this.addReexports(module);
   }
 
@@ -131,22 +134,17 @@ export class Catalog {
     this.bySource.set(identity, entry);
     this.byPage.set(page, entry);
     if (pathRank(path) < pathRank(entry.path)) entry.path = path;
-    if (!entry.page.startsWith("std/")) entry.page = page;
-    if (kind === "enum") this.addVariants(entry, html);
+    if (!entry.page.startsWith("std/") || (entry.unstable && !found.unstable)) entry.page = page;
+    // A page shows the status of its path, and a stable item can have an unstable or deprecated path too.
+    entry.unstable &&= found.unstable;
+    entry.deprecated &&= found.deprecated;
     return entry;
   }
 
-  private addVariants(parent: Entry, html: string): void {
-    for (const { name, unstable, deprecated } of sectionsIn(under(html, /^variants$/))) {
-      const known = parent.children.get(`${name} type`)?.entry;
-      const path = `${parent.path}::${name}`;
-      if (known) known.path = path;
-      else
-        addChild(
-          parent,
-          name,
-          this.add(newEntry("variant", path, { unstable: unstable ?? parent.unstable, deprecated })),
-        );
+  private addVariants(parent: Entry): void {
+    for (const { name, unstable, deprecated } of sectionsIn(under(this.docs.page(parent.page), /^variants$/))) {
+      const facts = { unstable: unstable ?? parent.unstable, deprecated };
+      addChild(parent, name, this.add(newEntry("variant", `${parent.path}::${name}`, facts)));
     }
   }
 

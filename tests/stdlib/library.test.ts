@@ -120,6 +120,10 @@ describe("declarations", () => {
     expect(itemAt("std::io::ErrorKind::FilesystemLoop").unstable).toBe("io_error_more");
   });
 
+  test("an item with a stable path is stable", () => {
+    expect(itemAt("std::sync::poison::TryLockError::WouldBlock").unstable).toBeUndefined();
+  });
+
   test("structural equality and size", () => {
     expect(["std::option::Option", "std::vec::Vec"].map((path) => itemAt(path).structuralEq)).toEqual([true, false]);
     expect(["std::path::Path", "std::path::PathBuf"].map((path) => itemAt(path).unsized)).toEqual([true, false]);
