@@ -1,0 +1,73 @@
+import { type Diagnostic, edit, error } from "../../diagnostics/diagnostic.js";
+import type { Expansion } from "../../source/hygiene.js";
+import { NO_SPAN, type Span, shrinkToHi } from "../../source/span.js";
+import type { Token } from "../../syntax/token.js";
+import { MAX_EXPANSION_TOKENS, type OverBudget } from "../budget.js";
+import type { Position } from "../macro.js";
+
+const POSITION_NAMES: Record<Position, string> = {
+  expression: "expression",
+  pattern: "pattern",
+  type: "type",
+  statements: "statement",
+  module: "item",
+  trait: "trait item",
+  impl: "impl item",
+  foreign: "foreign item",
+};
+
+export function ignoredTokens(
+  token: Token,
+  { name, callSite }: Expansion,
+  position: Position,
+  description: string,
+): Diagnostic {
+  const diagnostic = error(token.span, `macro expansion ignores ${description} and any tokens following`)
+    .label(callSite, "caused by the macro expansion here")
+    .note(`the usage of \`${name}!\` is likely invalid in ${POSITION_NAMES[position]} context`);
+  return token.kind === "=>" && position === "pattern"
+    ? diagnostic.note("macros cannot expand to match arms")
+    : diagnostic;
+}
+
+/** Rewords a syntax error that ran into the end of an expansion, and moves it there. */
+export function asIncomplete(diagnostic: Diagnostic, last: Span, arm: Span, { callSite }: Expansion): void {
+  const ending = /, found `<eof>`$/;
+  const span = last === NO_SPAN ? callSite : shrinkToHi(last);
+  if (ending.test(diagnostic.message)) {
+    diagnostic.message = `macro expansion ends with an incomplete expression: ${diagnostic.message.replace(ending, "")}`;
+  }
+  diagnostic.spans = { primary: [span], labels: diagnostic.spans.labels.map(({ text }) => ({ span, text })) };
+  if (last === NO_SPAN) diagnostic.label(arm, "in this macro arm");
+}
+
+export function notExpandingTo(diagnostic: Diagnostic, { callSite }: Expansion, position: "pattern" | "type"): void {
+  diagnostic.label(callSite, `this macro call doesn't expand to a ${position}`);
+}
+
+export function onlyStatements(diagnostic: Diagnostic, { callSite }: Expansion): void {
+  const edits = [edit(shrinkToHi(callSite), ";")];
+  diagnostic
+    .note("the macro call doesn't expand to an expression, but it can expand to a statement")
+    .suggest("add `;` to interpret the expansion as a statement", edits, "MaybeIncorrect", "verbose");
+}
+
+export function wrongPosition({ name, callSite }: Expansion, position: Position): Diagnostic {
+  const kind = POSITION_NAMES[position];
+  return error(callSite, `non-${kind} macro in ${kind} position: ${name}`);
+}
+
+export function recursionLimitReached({ name, callSite }: Expansion, limit: number, crate: string): Diagnostic {
+  const attribute = `#![recursion_limit = "${Math.max(limit * 2, 2)}"]`;
+  return error(callSite, `recursion limit reached while expanding \`${name}!\``).help(
+    `consider increasing the recursion limit by adding a \`${attribute}\` attribute to your crate (\`${crate}\`)`,
+  );
+}
+
+export function outputLimitReached({ name, callSite }: Expansion, { limit }: OverBudget): Diagnostic {
+  const cause =
+    limit === "call"
+      ? `one macro call may produce at most ${MAX_EXPANSION_TOKENS} tokens`
+      : "the macros of this crate have together produced more code than can be checked";
+  return error(callSite, `output limit reached while expanding \`${name}!\``).note(cause);
+}

@@ -1,0 +1,121 @@
+import { type Expansion, newContext } from "../../source/hygiene.js";
+import { recordMetavariable } from "../../source/join.js";
+import { contextOf, type Span, type SyntaxContext, withContext } from "../../source/span.js";
+import { ParseError } from "../../syntax/parser/parser.js";
+import { fragmentGroup, type Group, group, isGroup, respan, type Token } from "../../syntax/token.js";
+import type { Budget } from "../budget.js";
+import { mustRepeat, nothingRepeats, stillRepeating, unequalRepeats } from "../errors/call.js";
+import { type Binding, roundCount, roundOf } from "./bindings.js";
+import type { Loop, Template, Use } from "./template.js";
+
+/** Writes out a rule's body for one call. A repetition that does not fit its variables throws a `ParseError`. */
+export class Transcriber {
+  /** The round that each enclosing loop is in. */
+  private readonly rounds: number[] = [];
+  private readonly contexts = new Map<SyntaxContext, SyntaxContext>();
+
+  constructor(
+    private readonly bindings: readonly Binding[],
+    private readonly expansion: Expansion,
+    private readonly budget: Budget,
+  ) {}
+
+  write(templates: readonly Template[], into: Token[]): Token[] {
+    for (let index = 0; index < templates.length; index++) {
+      const template = templates[index];
+      if (template.kind === "use") this.use(template, into);
+      else if (template.kind === "loop") this.loop(template, into);
+      else if (template.kind === "token") into.push(respan(template.token, this.mark(template.token.span)));
+      else into.push(this.group(template.group, this.write(template.body, [])));
+    }
+    return into;
+  }
+
+  /** Puts a span of the macro's body into this expansion's hygiene context. */
+  private mark(span: Span): Span {
+    this.budget.newToken();
+    const parent = contextOf(span);
+    let context = this.contexts.get(parent);
+    if (context === undefined) {
+      context = newContext(parent, this.expansion);
+      this.contexts.set(parent, context);
+    }
+    return withContext(span, context);
+  }
+
+  private group({ kind, fragment, span, spacing, close }: Group, trees: Token[]): Group {
+    if (kind === "fragment") return fragmentGroup(fragment ?? "expr", trees, this.mark(span));
+    return group(kind, trees, this.mark(span), this.mark(close.span), spacing, close.spacing);
+  }
+
+  /** A variable's binding in the current rounds. One that repeats less deeply is the same in each. */
+  private bindingOf({ slot }: Use): Binding {
+    let binding = this.bindings[slot];
+    for (let level = 0; level < this.rounds.length && binding.kind !== "one"; level++) {
+      binding = roundOf(binding, this.rounds[level]);
+    }
+    return binding;
+  }
+
+  private use(use: Use, into: Token[]): void {
+    const { kind, tokens } = this.bindingOf(use);
+    const { matches, variable } = use;
+    if (kind !== "one") throw new ParseError(stillRepeating(variable));
+    this.budget.passAlong(tokens);
+    const span = this.mark(variable.span);
+    const first: Token | undefined = tokens[0];
+    if (matches === "tt" || matches === "ident" || matches === "lifetime") {
+      recordMetavariable(first.span, span);
+      if (isGroup(first)) recordMetavariable(first.close.span, span);
+      into.push(first);
+    } else {
+      const forwarded = tokens.length === 1 && first.kind === "fragment" && first.fragment === matches;
+      into.push(fragmentGroup(matches, forwarded ? first.trees : tokens, span));
+    }
+  }
+
+  private loop(loop: Loop, into: Token[]): void {
+    const { separator, operator, span } = loop.repetition;
+    const count = this.countOf(loop);
+    if (count === 0 && operator === "+") throw new ParseError(mustRepeat(span));
+    const [only] = loop.body;
+    if (loop.body.length === 1 && only.kind === "use" && only.matches === "tt" && separator === undefined) {
+      if (this.passThrough(this.bindingOf(only), into)) return;
+    }
+    const level = this.rounds.length;
+    for (let round = 0; round < count; round++) {
+      if (round > 0 && separator) into.push(respan(separator, this.mark(separator.span)));
+      this.rounds[level] = round;
+      this.write(loop.body, into);
+    }
+    this.rounds.length = level;
+  }
+
+  /** `$($name)*` hands token trees on untouched. False if they repeat more deeply than that. */
+  private passThrough(binding: Binding, into: Token[]): boolean {
+    if (binding.rounds.some((round) => round.kind !== "one")) return false;
+    const tokens = binding.kind === "rest" ? binding.tokens : binding.rounds.map((round) => round.tokens[0]);
+    this.budget.passAlong(tokens);
+    for (let index = 0; index < tokens.length; index++) into.push(tokens[index]);
+    return true;
+  }
+
+  private countOf({ uses, repetition }: Loop): number {
+    let leader: Use | undefined;
+    let count = 0;
+    for (const use of uses) {
+      const binding = this.bindingOf(use);
+      if (binding.kind === "one") continue;
+      if (leader === undefined) {
+        leader = use;
+        count = roundCount(binding);
+      } else if (roundCount(binding) !== count) {
+        throw new ParseError(
+          unequalRepeats(repetition.span, leader.variable, count, use.variable, roundCount(binding)),
+        );
+      }
+    }
+    if (leader === undefined) throw new ParseError(nothingRepeats(repetition.span));
+    return count;
+  }
+}

@@ -1,0 +1,64 @@
+import { makeSpan } from "../../source/span.js";
+import { tokenize } from "../../syntax/lexer/tokenize.js";
+import type { Invocation, Output } from "../macro.js";
+import { applyRules, compileRules, type Rules } from "../rules/define.js";
+import { addStandardText } from "./site.js";
+
+const MATCH_OR_PANIC = `
+  ($value:expr, $(|)? $($pattern:pat_param)|+ $(if $guard:expr)? $(, $($message:tt)*)?) => {
+    match $value { $($pattern)|+ $(if $guard)? => {} _ => $crate::panic!($($($message)*)?) }
+  }`;
+
+/** Standard macros as rules that accept the same arguments and give the same types, with none of the behaviour. */
+export const TEMPLATES: Record<string, string> = {
+  matches: `
+    ($expression:expr, $pattern:pat $(if $guard:expr)? $(,)?) => {
+      #[allow(non_exhaustive_omitted_patterns)]
+      match $expression { $pattern $(if $guard)? => true, _ => false }
+    }`,
+  assert_matches: MATCH_OR_PANIC,
+  debug_assert_matches: "($($arguments:tt)*) => { if true { $crate::assert_matches!($($arguments)*); } }",
+  try: `
+    ($result:expr $(,)?) => {
+      match $result {
+        $crate::result::Result::Ok(value) => value,
+        $crate::result::Result::Err(error) => return $crate::result::Result::Err($crate::convert::From::from(error)),
+      }
+    }`,
+  ready: `
+    ($poll:expr) => {
+      match $poll {
+        $crate::task::Poll::Ready(value) => value,
+        $crate::task::Poll::Pending => return $crate::task::Poll::Pending,
+      }
+    }`,
+  dbg: `
+    () => { () };
+    ($value:expr $(,)?) => { match $value { value => value } };
+    ($($value:expr),+ $(,)?) => { ($(match $value { value => value }),+) }`,
+  addr_of: "($place:expr) => { &raw const $place }",
+  addr_of_mut: "($place:expr) => { &raw mut $place }",
+  pin: "($value:expr $(,)?) => { $crate::pin::Pin::new_unchecked(&mut { $value }) }",
+  thread_local: `
+    ($($(#[$attribute:meta])* $visibility:vis static $name:ident: $type:ty = $value:expr);* $(;)?) => {
+      $(
+        $(#[$attribute])*
+        $visibility const $name: $crate::thread::LocalKey<$type> = {
+          let _ = || -> $type { $value };
+          $crate::panic!()
+        };
+      )*
+    }`,
+};
+
+/** Compiles the rules when they are first used. Their spans lie in the library, so they outlive the check. */
+export function fromTemplate(text: string): (invocation: Invocation) => Output {
+  let rules: Rules | undefined;
+  return (invocation) => {
+    if (rules === undefined) {
+      const file = addStandardText(text);
+      rules = compileRules(invocation.session, tokenize(file, invocation.session), makeSpan(file.start, file.end));
+    }
+    return applyRules(rules, invocation);
+  };
+}
