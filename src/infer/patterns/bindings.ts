@@ -1,0 +1,22 @@
+import type { Local } from "../../resolve/res.js";
+import type * as ast from "../../syntax/ast.js";
+import { eraseLifetimes, shallow } from "../../types/fold.js";
+import { isSilent, refTy, type Ty } from "../../types/ty.js";
+import { checkSubpattern } from "./check.js";
+import { explainAlternativeBinding } from "./errors/bindings.js";
+import { expectType } from "./expect.js";
+import { bindingModeOf } from "./peeling.js";
+import type { BindingMode, Site } from "./site.js";
+
+export function checkBinding(site: Site, pat: ast.IdentPat, local: Local, expected: Ty, mode: BindingMode): void {
+  const byRef = bindingModeOf(pat, mode);
+  const ty = byRef === "no" || isSilent(shallow(expected)) ? expected : refTy(expected, byRef === "mutable");
+  if (local.ty === undefined) {
+    // Only a written type keeps the names of its lifetimes.
+    local.ty = site.source.typeSpan === undefined ? eraseLifetimes(ty) : ty;
+  } else {
+    const first = site.cx.localType(local);
+    expectType(site, pat.span, first, ty, (error) => explainAlternativeBinding(error, site.cx, pat, local, ty));
+  }
+  if (pat.sub) checkSubpattern(site, pat.sub, expected, mode);
+}

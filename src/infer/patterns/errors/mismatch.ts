@@ -1,0 +1,147 @@
+/** E0308 in a pattern: where the expected type came from, and how to make the two agree. */
+import { type Diagnostic, edit, type Label } from "../../../diagnostics/diagnostic.js";
+import { fullPath, printedPath } from "../../../resolve/def-path.js";
+import { containerOf, isAccessible } from "../../../resolve/defs.js";
+import { snippet } from "../../../source/source-map.js";
+import { type Span, shrinkToHi, shrinkToLo } from "../../../source/span.js";
+import type * as ast from "../../../syntax/ast.js";
+import { isBox, type VariantLike, variantsOf } from "../../../types/adt.js";
+import { hasVariables, sameType, shallow, substitute } from "../../../types/fold.js";
+import { printTy } from "../../../types/print.js";
+import { signatureOf } from "../../../types/signatures.js";
+import type { Mismatch } from "../../../types/solve/table.js";
+import { isOpenVar, isSilent, type Ty } from "../../../types/ty.js";
+import type { InferContext } from "../../context.js";
+import { mismatchedTypes } from "../../errors/mismatch.js";
+import { blamedExpr, type Site } from "../site.js";
+
+export function patternMismatch(site: Site, span: Span, expected: Ty, found: Ty, mismatch: Mismatch): Diagnostic {
+  const { cx } = site;
+  const rootTy = cx.settled(site.rootTy);
+  const diagnostic = mismatchedTypes(span, expected, found, mismatch, originLabels(site, rootTy));
+  const origin = site.source.site === "for" ? undefined : blamedExpr(site);
+  if (cx.canUnify(rootTy, expected) && site.source.site !== "for") {
+    suggestWrapping(diagnostic, cx, span, expected, found);
+    suggestField(diagnostic, site, expected, found);
+    if (origin) suggestAwait(diagnostic, cx, origin, expected, found);
+  }
+  if (origin) suggestDereference(diagnostic, cx, origin, rootTy, found);
+  if (origin) suggestCall(diagnostic, cx, origin, expected, found);
+  return diagnostic;
+}
+
+function originLabels({ source }: Site, rootTy: Ty): Label[] {
+  if (source.typeSpan !== undefined) return [{ span: source.typeSpan, text: "expected due to this" }];
+  if (source.origin === undefined || isOpenVar(rootTy)) return [];
+  const subject = source.site === "for" ? "this is an iterator with items of type" : "this expression has type";
+  return [{ span: source.origin.span, text: `${subject} \`${printTy(rootTy)}\`` }];
+}
+
+function variantPath(variant: VariantLike): string {
+  const inPrelude = /^core::(option::Option|result::Result)$/.test(variant.parent?.library?.path ?? "");
+  return inPrelude ? variant.name : fullPath(variant);
+}
+
+function suggestWrapping(diagnostic: Diagnostic, cx: InferContext, span: Span, expected: Ty, found: Ty): void {
+  if (expected.kind !== "adt") return;
+  const paths = variantsOf(expected.def)
+    .filter((variant) => variant.fields.length === 1 && variant.node.data.shape === "tuple")
+    .filter((variant) => holds(cx, cx.fieldType(variant.fields[0], expected.args), found))
+    .map(variantPath);
+  if (paths.length === 0) return;
+  const wrapper = paths.length === 1 ? `\`${paths[0]}\`` : `a variant of \`${printedPath(expected.def)}\``;
+  const wrappings = paths.map((path) => [edit(shrinkToLo(span), `${path}(`), edit(shrinkToHi(span), ")")]);
+  diagnostic.suggestAny(`try wrapping the pattern in ${wrapper}`, wrappings, "MaybeIncorrect", "verbose");
+}
+
+/** Whether a field could hold the pattern's type. The library's private fields have no type that we know. */
+function holds(cx: InferContext, field: Ty, found: Ty): boolean {
+  return !isSilent(shallow(field)) && cx.canUnify(field, found);
+}
+
+function suggestField(diagnostic: Diagnostic, { cx, source }: Site, expected: Ty, found: Ty): void {
+  const span = source.typeSpan ?? source.origin?.span;
+  const text = span === undefined ? undefined : snippet(span);
+  if (expected.kind !== "adt" || span === undefined || text === undefined) return;
+  const field = expected.def.fields.find(
+    (field) => isAccessible(field, cx.owner) && holds(cx, cx.fieldType(field, expected.args), found),
+  );
+  if (field === undefined) return;
+  const access = `${text}.${field.name}`;
+  const type = printTy(cx.settled(cx.fieldType(field, expected.args)));
+  diagnostic.suggest(
+    `you might have meant to use field \`${field.name}\` whose type is \`${type}\``,
+    [edit(span, expected.def.kind === "union" ? `unsafe { ${access} }` : access)],
+    "MaybeIncorrect",
+    "verbose",
+  );
+}
+
+function suggestAwait(diagnostic: Diagnostic, cx: InferContext, origin: ast.Expr, expected: Ty, found: Ty): void {
+  if (expected.kind !== "future" || expected.def.kind !== "fn-item" || !cx.canUnify(expected.args[0], found)) return;
+  const edits = [edit(shrinkToHi(origin.span), ".await")];
+  diagnostic.suggest("consider `await`ing on the `Future`", edits, "MaybeIncorrect", "verbose");
+}
+
+const MAX_DEREFS = 32;
+
+/** How many dereferences lead from one type to another, and the type that they end at. */
+export function derefsUntil(cx: InferContext, from: Ty, test: (ty: Ty) => boolean): [number, Ty] | undefined {
+  let ty: Ty | undefined = cx.known(from);
+  for (let count = 0; ty && !isSilent(ty) && !isOpenVar(ty) && count < MAX_DEREFS; count++) {
+    if (test(ty)) return [count, ty];
+    const inner: Ty | undefined = cx.derefOnce(ty);
+    ty = inner && cx.known(inner);
+  }
+  return undefined;
+}
+
+function needsParentheses(expr: ast.Expr): boolean {
+  return expr.kind === "binary" || expr.kind === "cast" || expr.kind === "range" || expr.kind === "assign";
+}
+
+function suggestDereference(diagnostic: Diagnostic, cx: InferContext, origin: ast.Expr, rootTy: Ty, found: Ty): void {
+  let operand = origin;
+  let borrows = 0;
+  for (; operand.kind === "borrow" && !operand.raw; borrows++) operand = operand.operand;
+  const written = snippet(operand.span);
+  if (written === undefined) return;
+  const text = needsParentheses(operand) ? `(${written})` : written;
+  if (isBox(rootTy) && !hasVariables(found) && sameType(rootTy.args[0], found)) {
+    const edits = [edit(origin.span, `*${text}`)];
+    diagnostic.suggest("consider dereferencing the boxed value", edits, "MachineApplicable", "verbose");
+    return;
+  }
+  const [count, target] = derefsUntil(cx, rootTy, (ty) => cx.canUnify(ty, found)) ?? [0, rootTy];
+  if (count <= borrows) return;
+  const prefix = (rootTy.kind === "ref" && target.kind !== "ref" ? "&" : "") + "*".repeat(count - borrows);
+  const message = "consider dereferencing to access the inner value using the Deref trait";
+  diagnostic.suggest(message, [edit(origin.span, prefix + text)], "MaybeIncorrect", "verbose");
+}
+
+/** What calling a value is called, followed by its inputs and its output. */
+function callOf(ty: Ty): [string, readonly Ty[]] | undefined {
+  if (ty.kind === "closure") return ["call this closure", ty.args];
+  if (ty.kind === "fn-ptr") return ["call this function pointer", ty.args];
+  if (ty.kind !== "fn-item") return undefined;
+  const { def } = ty;
+  const { inputs, output } = signatureOf(def);
+  const types = [...inputs, output].map((part) => substitute(part, ty.args));
+  if (def.kind !== "function") return [`construct this tuple ${def.kind}`, types];
+  return [`call this ${containerOf(def) ? (def.node.hasSelf ? "method" : "associated function") : "function"}`, types];
+}
+
+const MAX_SHOWN_ARGUMENTS = 4;
+
+function suggestCall(diagnostic: Diagnostic, cx: InferContext, origin: ast.Expr, expected: Ty, found: Ty): void {
+  const [action, types] = callOf(expected) ?? [];
+  if (types === undefined || !holds(cx, types[types.length - 1], found)) return;
+  const inputs = types.slice(0, -1).map((ty) => `/* ${hasVariables(ty) ? "value" : printTy(cx.settled(ty))} */`);
+  const call = `(${inputs.length > MAX_SHOWN_ARGUMENTS ? "/* ... */" : inputs.join(", ")})`;
+  const edits =
+    origin.kind === "closure"
+      ? [edit(shrinkToLo(origin.span), "("), edit(shrinkToHi(origin.span), `)${call}`)]
+      : [edit(shrinkToHi(origin.span), call)];
+  const applicability = inputs.length === 0 ? "MachineApplicable" : "HasPlaceholders";
+  diagnostic.suggest(`use parentheses to ${action}`, edits, applicability, "verbose");
+}
