@@ -4,6 +4,7 @@ import { chmodSync, existsSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
+import { textOnDisk } from "./stdlib/text-on-disk.js";
 
 const root = fileURLToPath(new URL("..", import.meta.url));
 const dist = join(root, "dist");
@@ -31,6 +32,7 @@ function buildChecker() {
       minifyWhitespace: true,
       minifySyntax: true,
       lineLimit: 200,
+      plugins: [textOnDisk],
       banner: { js: '(function (module, require) { "use strict";' },
       footer: { js: "})" },
     }),
