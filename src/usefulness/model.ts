@@ -100,6 +100,8 @@ export interface Witness<Type> {
   readonly type: Type;
   readonly head: Constructor;
   readonly fields: readonly Witness<Type>[];
+  /** Whether no pattern names `head`, so that all of its values are meant. */
+  readonly whole: boolean;
 }
 
 /** An arm's whole pattern, or one alternative in it, that no value reaches. */

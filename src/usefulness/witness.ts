@@ -18,14 +18,19 @@ export function closeWitness<Type>(
     fields.push(below.top);
     below = below.below;
   }
-  return { top: { type, head, fields }, below };
+  return { top: { type, head, fields, whole: false }, below };
 }
 
 /** All the values that a constructor builds. */
 export function wholeConstructor<Type>(match: Match<Type>, type: Type, head: Constructor): Witness<Type> {
   const shape = match.shapeOf(type);
-  if (head.kind === "wildcard") return { type, head: hasNoValues(shape) ? NEVER : WILDCARD, fields: [] };
-  return { type, head, fields: fieldTypes(shape, head).map((field) => wholeConstructor(match, field, WILDCARD)) };
+  if (head.kind === "wildcard") return { type, head: hasNoValues(shape) ? NEVER : WILDCARD, fields: [], whole: true };
+  return {
+    type,
+    head,
+    fields: fieldTypes(shape, head).map((field) => wholeConstructor(match, field, WILDCARD)),
+    whole: true,
+  };
 }
 
 function hasNoValues<Type>(shape: Shape<Type>): boolean {

@@ -1,0 +1,34 @@
+/** Where arms are added to a match and removed from it. */
+import { type Edit, edit } from "../diagnostics/diagnostic.js";
+import { ancestorInContextOf, between } from "../source/join.js";
+import { extendWhile, indentationOf, isMultiline, snippet } from "../source/source-map.js";
+import { contextOf, hi, lo, type Span, shrinkToHi, withHi, withLo } from "../source/span.js";
+import type { MatchExpr } from "../syntax/ast.js";
+
+const isSpace = (character: string): boolean => /\s/.test(character);
+
+/** Adds arms at the end, laid out like those that are there. It cannot where a macro supplies the pieces. */
+export function addArms(match: MatchExpr, arms: readonly string[]): Edit | undefined {
+  const last = match.arms.at(-1)?.span;
+  if (last === undefined) return fillBraces(match, arms);
+  const previous = match.arms.at(-2)?.span;
+  if (previous !== undefined && contextOf(previous) !== contextOf(last)) return undefined;
+  const around = previous === undefined ? extendWhile(last, (c) => c === "," || isSpace(c)) : between(previous, last);
+  const spacing = isMultiline(around) ? `\n${indentationOf(last)}` : " ";
+  return edit(shrinkToHi(last), arms.map((arm) => `,${spacing}${arm}`).join(""));
+}
+
+function fillBraces(match: MatchExpr, arms: readonly string[]): Edit | undefined {
+  const scrutinee = ancestorInContextOf(match.scrutinee.span, match.span);
+  if (scrutinee === undefined) return undefined;
+  const keyword = match.postfix ? /^\s*\.\s*match/.exec(snippet(withLo(match.span, hi(scrutinee))) ?? "") : undefined;
+  const indentation = `\n${indentationOf(match.scrutinee.span)}`;
+  const lines = arms.map((arm) => `${indentation}    ${arm},`).join("");
+  return edit(withLo(match.span, hi(scrutinee) + (keyword?.[0].length ?? 0)), ` {${lines}${indentation}}`);
+}
+
+export function armWithComma(arm: Span): Span {
+  const spaced = extendWhile(arm, isSpace);
+  const next = withHi(spaced, hi(spaced) + 1);
+  return snippet(next)?.[hi(spaced) - lo(spaced)] === "," ? next : arm;
+}

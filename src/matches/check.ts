@@ -1,0 +1,110 @@
+/** Match checking: everything that rustc says about a body's patterns once their types are known. */
+import type { TypedBody } from "../infer/results.js";
+import { lowerPattern } from "../patterns/lower.js";
+import { findPattern } from "../patterns/typed-pattern.js";
+import type { Body } from "../resolve/crate.js";
+import { moduleOf } from "../resolve/defs.js";
+import type { PatternSite, Session } from "../session/session.js";
+import type * as ast from "../syntax/ast.js";
+import { HAS_ERROR } from "../types/ty.js";
+import { TooComplex } from "../usefulness/index.js";
+import { checkNodes } from "./bindings.js";
+import type { BodyContext } from "./context.js";
+import { nonExhaustive, tooComplex } from "./errors/non-exhaustive.js";
+import { IRREFUTABLE_SITES, irrefutableTest, refutable } from "./errors/refutable.js";
+import { missingArms } from "./fix.js";
+import { catchesAll, lintAlternatives, lintArms, lintOmittedVariants, lintRanges } from "./lints.js";
+import { EmptinessJudge } from "./model/emptiness.js";
+import { BrokenType } from "./model/slot.js";
+import { forEachSiteList, type Site, type SiteForm } from "./sites.js";
+import { judge, type RustMatch, type Verdict } from "./verdict.js";
+
+/** Is told of each `match` that has been analysed. */
+export type MatchObserver = (syntax: ast.MatchExpr, match: RustMatch) => void;
+
+const KINDS: Readonly<Record<SiteForm, PatternSite>> = {
+  match: "match",
+  let: "let",
+  "let-else": "let",
+  "if-let": "condition",
+  "while-let": "condition",
+  "guard-let": "condition",
+  "chained-let": "condition",
+  for: "for",
+  parameter: "parameter",
+  "closure-parameter": "parameter",
+};
+
+/** Returns whether the body is free of the errors that keep rustc from building it. */
+export function checkMatches(session: Session, body: Body, typed: TypedBody, observe?: MatchObserver): boolean {
+  if (typed.tainted) return false;
+  const { owner, doubt } = typed;
+  const cx = { session, owner, emptiness: new EmptinessJudge(owner, moduleOf(owner), session.features) };
+  const lower = (pat: ast.Pat) => lowerPattern(pat, owner, session);
+  let sound = true;
+  forEachSiteList(body, doubt === undefined ? lower : (pat) => session.quietly(() => lower(pat)), (sites) => {
+    for (const site of sites) {
+      if (doubt !== undefined) skip(cx, site, doubt);
+      else if (!checkSite(cx, site, observe)) sound = false;
+    }
+  });
+  return sound;
+}
+
+function skip({ session }: BodyContext, { form, span }: Site, cause: string): void {
+  session.skip({ span, kind: KINDS[form], cause });
+}
+
+function checkSite(cx: BodyContext, site: Site, observe: MatchObserver | undefined): boolean {
+  const mayFail = site.form === "for" || !(site.form in IRREFUTABLE_SITES);
+  for (const arm of site.arms) {
+    const broken = findPattern(arm.pattern, (part) => part.kind === "error" || (part.ty.flags & HAS_ERROR) !== 0);
+    if (broken || !checkNodes(cx, arm, mayFail)) return false;
+  }
+  if (!mayFail && catchesAll(site.arms[0].pattern)) {
+    cx.session.checked(KINDS[site.form]);
+    return true;
+  }
+  try {
+    const verdict = judge(cx, site);
+    if (verdict.doubt === undefined) cx.session.checked(KINDS[site.form]);
+    else skip(cx, site, verdict.doubt);
+    if (site.node.kind === "match") observe?.(site.node, verdict.match);
+    return report(cx, site, verdict, mayFail);
+  } catch (thrown) {
+    if (thrown instanceof TooComplex) cx.session.emit(tooComplex(site.span, thrown.limit));
+    else if (!(thrown instanceof BrokenType)) throw thrown;
+    return false;
+  }
+}
+
+function report(cx: BodyContext, site: Site, verdict: Verdict, mayFail: boolean): boolean {
+  const { session } = cx;
+  const { missing, match, doubt } = verdict;
+  lintRanges(cx, site, verdict);
+  if (mayFail && missing.length === 0) lintOmittedVariants(cx, site, verdict);
+  lintAlternatives(cx, site, verdict);
+  if (mayFail) lintArms(cx, site, verdict);
+  if (missing.length === 0) {
+    const pointless = irrefutableTest(site);
+    if (pointless) session.lint("irrefutable_let_patterns", site.node, pointless);
+    return true;
+  }
+  if (doubt !== undefined) return true;
+  if (site.node.kind === "match") {
+    const diagnostic = nonExhaustive(cx, site.node, match.type.ty, site.arms, missing);
+    const { node, around } = site;
+    // Listing every case takes more searches, which only `--fix` has a use for.
+    session.emit(Object.defineProperty(diagnostic, "fix", { get: () => missingArms(node, match, around.scope) }));
+    return false;
+  }
+  if (!(site.form in IRREFUTABLE_SITES)) return true;
+  if (site.form === "for") {
+    // rustc analyses the loop as a `match`, and then its pattern once more alone.
+    checkNodes(cx, site.arms[0], false);
+    lintRanges(cx, site, verdict);
+    lintAlternatives(cx, site, verdict);
+  }
+  session.emit(refutable(cx, site, missing));
+  return false;
+}

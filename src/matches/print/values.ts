@@ -1,0 +1,30 @@
+/** Integers, characters and their ranges, as rustc writes them in patterns. */
+import type { Ty } from "../../types/ty.js";
+import type { IntegerRange } from "../../usefulness/model.js";
+import { limitsOf } from "../model/integers.js";
+
+const ESCAPES: Readonly<Record<string, string>> = { "\0": "0", "\t": "t", "\n": "n", "\r": "r", "'": "'", "\\": "\\" };
+
+function printChar(code: number): string {
+  const character = String.fromCodePoint(code);
+  if (character in ESCAPES) return `'\\${ESCAPES[character]}'`;
+  const unprintable = character !== " " && /[\p{C}\p{Z}\p{Grapheme_Extend}]/u.test(character);
+  return unprintable ? `'\\u{${code.toString(16)}}'` : `'${character}'`;
+}
+
+export function printValue(ty: Ty, value: bigint): string {
+  if (ty.kind !== "int") return printChar(Number(value));
+  const { lo, hi } = limitsOf(ty.def);
+  if (value === hi) return `${ty.name}::MAX`;
+  return value === lo && ty.def.signed ? `${ty.name}::MIN` : `${value}_${ty.name}`;
+}
+
+/** A range of `usize` or `isize` that goes past the type's limits has an open end. */
+export function printRange(ty: Ty, range: IntegerRange): string {
+  const { lo, hi } = ty.kind === "int" ? limitsOf(ty.def) : range;
+  if (range.hi < lo) return `..${printValue(ty, lo)}`;
+  if (range.lo > hi) return `${printValue(ty, hi)}..`;
+  if (range.lo < lo) return range.hi > hi ? "_" : `..=${printValue(ty, range.hi)}`;
+  if (range.hi > hi) return `${printValue(ty, range.lo)}..`;
+  return range.lo === range.hi ? printValue(ty, range.lo) : `${printValue(ty, range.lo)}..=${printValue(ty, range.hi)}`;
+}

@@ -1,0 +1,81 @@
+/** Missing cases, as rustc writes them. */
+import { listNames, plural } from "../../diagnostics/text.js";
+import { printedPath } from "../../resolve/def-path.js";
+import { enumOf } from "../../resolve/defs.js";
+import { isBox, type VariantLike } from "../../types/adt.js";
+import type { Witness } from "../../usefulness/index.js";
+import type { Slot } from "../model/slot.js";
+import { printRange } from "./values.js";
+
+export function printWitness(witness: Witness<Slot>): string {
+  const { type, head } = witness;
+  switch (head.kind) {
+    case "variant":
+      return printVariant(witness, head.index);
+    case "range":
+      return printRange(type.ty, head);
+    case "sequence":
+      return printSequence(witness, witness.fields.map(printWitness), head.rest);
+    case "never":
+      return type.reading.cx.session.features.has("never_patterns") ? "!" : "_";
+    default:
+      return "_";
+  }
+}
+
+export function printTuple(fields: readonly string[]): string {
+  return `(${fields.join(", ")}${fields.length === 1 ? "," : ""})`;
+}
+
+/** In an array the `..` takes up the wildcards beside it, since it cannot change the length. */
+export function printSequence({ type }: Witness<Slot>, items: readonly string[], rest: number | undefined): string {
+  if (rest === undefined) return `[${items.join(", ")}]`;
+  let [start, end] = [rest, rest];
+  if (type.ty.kind === "array" && type.ty.length.kind === "const") {
+    while (items[start - 1] === "_") start--;
+    while (items[end] === "_") end++;
+  }
+  return `[${items.toSpliced(start, end - start, "..").join(", ")}]`;
+}
+
+export function printPointer({ ty, reading }: Slot, target: string): string {
+  if (ty.kind === "ref") return `&${ty.mutable ? "mut " : ""}${target}`;
+  return isBox(ty) && !reading.cx.session.features.has("deref_patterns") ? `box ${target}` : `deref!(${target})`;
+}
+
+function printVariant({ type, fields, whole }: Witness<Slot>, index: number): string {
+  if (type.ty.kind === "bool") return index === 0 ? "true" : "false";
+  if (type.ty.kind === "tuple") return printTuple(fields.map(printWitness));
+  const variant = type.variant(index);
+  if (variant === undefined) return printPointer(type, printWitness(fields[0]));
+  const name = variantName(variant);
+  const { shape } = variant.node.data;
+  if (shape === "unit") return name;
+  if (shape === "tuple") {
+    const shown = whole ? fields.filter((field) => !field.type.secret) : fields;
+    return `${name}(${shown.map(printWitness).join(", ")})`;
+  }
+  const named = fields
+    .map((field, at) => [variant.fields[at].name, printWitness(field)])
+    .filter(([, text]) => text !== "_")
+    .map((parts) => parts.join(": "));
+  const partial = named.length < fields.length && (variant.kind !== "union" || named.length === 0);
+  return `${name} { ${(partial ? [...named, ".."] : named).join(", ")} }`;
+}
+
+export function variantName(variant: VariantLike): string {
+  if (variant.kind !== "variant") return printedPath(variant);
+  const path = enumOf(variant).library?.path;
+  const inPrelude = path === "core::option::Option" || path === "core::result::Result";
+  return inPrelude ? variant.name : `${printedPath(enumOf(variant))}::${variant.name}`;
+}
+
+/** "`A`, `B`, `C` and 2 more". */
+export function listWitnesses(witnesses: readonly Witness<Slot>[]): string {
+  const shown = witnesses.slice(0, 3).map((witness) => `\`${printWitness(witness)}\``);
+  return listNames(witnesses.length > 3 ? [...shown, `${witnesses.length - 3} more`] : shown);
+}
+
+export function notCovered(witnesses: readonly Witness<Slot>[]): string {
+  return `pattern${plural(witnesses.length)} ${listWitnesses(witnesses)} not covered`;
+}
