@@ -10,12 +10,13 @@ import { HAS_ERROR } from "../types/ty.js";
 import { TooComplex } from "../usefulness/index.js";
 import { checkNodes } from "./bindings.js";
 import type { BodyContext } from "./context.js";
+import { mixedDeref } from "./errors/bindings.js";
 import { nonExhaustive, tooComplex } from "./errors/non-exhaustive.js";
 import { IRREFUTABLE_SITES, irrefutableTest, refutable } from "./errors/refutable.js";
 import { missingArms } from "./fix.js";
 import { catchesAll, lintAlternatives, lintArms, lintOmittedVariants, lintRanges } from "./lints.js";
 import { EmptinessJudge } from "./model/emptiness.js";
-import { BrokenType } from "./model/slot.js";
+import { BrokenType, MixedDeref } from "./model/slot.js";
 import { forEachSiteList, type Site, type SiteForm } from "./sites.js";
 import { judge, type RustMatch, type Verdict } from "./verdict.js";
 
@@ -61,7 +62,9 @@ function checkSite(cx: BodyContext, site: Site, observe: MatchObserver | undefin
     const broken = findPattern(arm.pattern, (part) => part.kind === "error" || (part.ty.flags & HAS_ERROR) !== 0);
     if (broken || !checkNodes(cx, arm, mayFail)) return false;
   }
-  if (!mayFail && catchesAll(site.arms[0].pattern)) {
+  // The body of a loop over a type without values is unreachable, but only one feature makes rustc say so.
+  const needsSearch = site.form === "for" ? cx.session.features.has("exhaustive_patterns") : mayFail;
+  if (!needsSearch && catchesAll(site.arms[0].pattern)) {
     cx.session.checked(KINDS[site.form]);
     return true;
   }
@@ -73,6 +76,7 @@ function checkSite(cx: BodyContext, site: Site, observe: MatchObserver | undefin
     return report(cx, site, verdict, mayFail);
   } catch (thrown) {
     if (thrown instanceof TooComplex) cx.session.emit(tooComplex(site.span, thrown.limit));
+    else if (thrown instanceof MixedDeref) cx.session.emit(mixedDeref(thrown.deref, thrown.direct));
     else if (!(thrown instanceof BrokenType)) throw thrown;
     return false;
   }

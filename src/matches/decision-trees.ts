@@ -28,7 +28,7 @@ function oneLine(span: Span | undefined): string {
 
 export function treeOf(syntax: MatchExpr, match: RustMatch): MatchTree {
   const file = fileOf(syntax.span);
-  const title = `${file?.name}:${(file?.lineOf(lo(syntax.span)) ?? 0) + 1}: match ${oneLine(syntax.scrutinee.span)}`;
+  const title = `${file?.name}:${file?.lineOf(lo(syntax.span))}: match ${oneLine(syntax.scrutinee.span)}`;
   const nodes = new Map<RustDecision, TreeNode>();
 
   function edge(label: string, decision: RustDecision): TreeNode["edges"][number] {

@@ -1,3 +1,4 @@
+import type { TypedPattern } from "../../patterns/typed-pattern.js";
 import { type VariantLike, variantsOf } from "../../types/adt.js";
 import { fieldTypeIn } from "../../types/queries.js";
 import { type AdtTy, HAS_ERROR, type Ty, UNIT } from "../../types/ty.js";
@@ -9,6 +10,16 @@ import { integerShape } from "./integers.js";
 
 /** Thrown on meeting a type whose error has been reported. rustc then says nothing about the match. */
 export class BrokenType extends Error {}
+
+/** Thrown when one pattern looks through a smart pointer, and another at the pointer's own fields. */
+export class MixedDeref extends Error {
+  constructor(
+    readonly deref: TypedPattern,
+    readonly direct: TypedPattern,
+  ) {
+    super();
+  }
+}
 
 /**
  * One way to settle everything unknown in a match. A wary reading takes unknown types to have values and unknown
@@ -44,6 +55,8 @@ const BOOLEAN: Shape<Slot> = { kind: "variants", variants: ["shown", "shown"], f
 export class Slot {
   /** What a `box` or deref pattern finds here. Such a slot has that one field in place of its own. */
   target: Slot | undefined = undefined;
+  /** The latest pattern here that names a struct or variant, or that dereferences. */
+  lastPattern: TypedPattern | undefined = undefined;
   /** Whether its type was unknown, and has been made out from the patterns. It may really be behind references. */
   guessed = false;
   private cachedShape: Shape<Slot> | undefined = undefined;

@@ -5,7 +5,7 @@ import { paramsOf } from "../../types/generics.js";
 import { adtTy, BOOL, type Ty, type UnknownTy } from "../../types/ty.js";
 import type { Pattern } from "../../usefulness/index.js";
 import { FAR } from "./integers.js";
-import { Slot } from "./slot.js";
+import { MixedDeref, Slot } from "./slot.js";
 
 export type EnginePattern = Pattern<TypedPattern>;
 
@@ -85,11 +85,15 @@ function guessType(slot: Slot, unknown: UnknownTy, source: TypedPattern): boolea
 
 function translateDeref(source: DerefPattern, slot: Slot): EnginePattern {
   if (slot.ty.kind === "unknown" || slot.guessed) return translate(source.inner, slot);
+  if (slot.lastPattern?.kind === "variant") throw new MixedDeref(source, slot.lastPattern);
+  slot.lastPattern = source;
   if (slot.ty.kind !== "ref") slot.target ??= new Slot(slot.reading, source.inner.ty);
   return { kind: "variant", source, index: 0, fields: [translate(source.inner, slot.fields()[0])] };
 }
 
 function translateVariant(source: VariantPattern, slot: Slot): EnginePattern {
+  if (slot.target && slot.lastPattern) throw new MixedDeref(slot.lastPattern, source);
+  slot.lastPattern = source;
   const index = source.variant?.kind === "variant" ? source.variant.index : 0;
   const fits = source.variant ? slot.variant(index) === source.variant : slot.ty.kind === "tuple";
   if (!fits) return unreadable(source, slot, "patterns of different types");
