@@ -103,8 +103,8 @@ export class CheckSession implements Session {
     return capLints === "allow" || lints.findLast(({ name }) => name === "warnings")?.level === "allow";
   }
 
-  private isNew(diagnostic: Diagnostic): boolean {
-    return !this.settings.deduplicate || this.firstTime(JSON.stringify(diagnostic));
+  private isNew({ level, message, spans, children, suggestions }: Diagnostic): boolean {
+    return !this.settings.deduplicate || this.firstTime(JSON.stringify([level, message, spans, children, suggestions]));
   }
 
   private firstTime(key: string): boolean {
