@@ -1,0 +1,69 @@
+import type { BaseIssue, GenericSchema } from "valibot";
+import type { Document } from "yaml";
+import { messageOf, UsageError } from "./errors.js";
+import { displayPath } from "./files.js";
+import { didYouMean } from "./text.js";
+
+export interface YamlFile<Value> {
+  /** The tree with its comments, for editing. */
+  document: Document;
+  value: Value;
+}
+
+/** Parses and validates YAML. Every mistake is reported with its line. */
+export async function parseYaml<Value>(
+  file: string,
+  text: string,
+  schema: GenericSchema<unknown, Value>,
+): Promise<YamlFile<Value>> {
+  const [yaml, { safeParse }] = await Promise.all([import("yaml"), import("valibot")]);
+  const lineCounter = new yaml.LineCounter();
+  const document = yaml.parseDocument(text, { lineCounter, prettyErrors: false });
+  const at = (offset: number, message: string): string =>
+    `${displayPath(file)}:${lineCounter.linePos(offset).line}: ${message}`;
+  const [syntaxError] = document.errors;
+  if (syntaxError) throw new UsageError(at(syntaxError.pos[0], syntaxError.message));
+
+  const offsetOf = (keys: readonly unknown[]): number => {
+    if (keys.length === 0) return 0;
+    const parent = document.getIn(keys.slice(0, -1), true);
+    const pair = yaml.isMap(parent) && parent.items.find(({ key }) => yaml.isScalar(key) && key.value === keys.at(-1));
+    const node = pair ? pair.key : document.getIn(keys, true);
+    return yaml.isNode(node) && node.range ? node.range[0] : offsetOf(keys.slice(0, -1));
+  };
+  let data: unknown;
+  try {
+    data = document.toJS() ?? {};
+  } catch (error) {
+    // Only an alias can fail here.
+    throw new UsageError(at(Math.max(0, text.search(/(?<=^|[\s[,])\*\S/)), messageOf(error)));
+  }
+  const checked = safeParse(schema, data);
+  if (checked.success) return { document, value: checked.output };
+  const messages = checked.issues.map((issue) =>
+    at(offsetOf(issue.path?.map(({ key }) => key) ?? []), describeIssue(issue, schema)),
+  );
+  throw new UsageError(messages.join("\n"));
+}
+
+/** Says in plain words what valibot found. */
+export function describeIssue(issue: BaseIssue<unknown>, schema: unknown): string {
+  const last = issue.path?.at(-1);
+  const key = String(last?.key);
+  if (issue.expected === "never") return `unknown key \`${key}\`${didYouMean(key, keysOf(schema))}`;
+  if (last?.origin === "key" && issue.received === "undefined") return `\`${key}\` is required`;
+  const subject = last ? (typeof last.key === "number" ? "this item" : `\`${key}\``) : "the file";
+  if (!issue.message.startsWith("Invalid")) return `${subject} ${issue.message}`;
+  const expected = (issue.expected ?? "")
+    .replace("Object", "a mapping")
+    .replace("Array", "a list")
+    .replace("string", "text");
+  return `${subject} must be ${expected.replace(/^\((.*)\)$/, "$1").replaceAll(" | ", " or ")}, not ${issue.received}`;
+}
+
+/** Every key that a schema allows at any depth. */
+function keysOf(schema: unknown): string[] {
+  if (typeof schema !== "object" || schema === null) return [];
+  const { entries = {}, wrapped, value, item } = schema as Record<string, object | undefined>;
+  return [...Object.keys(entries), ...[...Object.values(entries), wrapped, value, item].flatMap(keysOf)];
+}
