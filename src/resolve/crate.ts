@@ -2,6 +2,7 @@ import type { Edition } from "../source/file.js";
 import type * as ast from "../syntax/ast.js";
 import { type Def, Definition, type ImplDef, type ModuleDef } from "./defs.js";
 import { Scope } from "./scope.js";
+import type { Source } from "./source.js";
 
 /** Code to be checked on its own. Closures and `const` blocks are part of the body around them. */
 export interface Body {
@@ -22,6 +23,8 @@ export class Crate {
   readonly bodies: Body[] = [];
   /** Why it may have impls that we cannot see, if it may. */
   hiddenImpls: string | undefined = undefined;
+  /** How it is read and what it depends on. The library has none. */
+  source: Source | undefined = undefined;
 
   constructor(
     readonly name: string,

@@ -121,6 +121,7 @@ export class Definition<Kind extends string, Syntax extends ast.Node | undefined
   }
 
   private ready(): void {
+    if (this.kind === "variant" || this.kind === "field") this.parent?.ready();
     const prepare = this.prepare;
     if (prepare === undefined) return;
     this.prepare = undefined;
@@ -148,8 +149,19 @@ export function enumOf(variant: VariantDef): EnumDef {
   return variant.parent as EnumDef;
 }
 
+/** How a struct, union or variant is written. The library's are not parsed for this. */
+export function shapeOf(def: StructDef | UnionDef | VariantDef): ast.VariantData["shape"] {
+  const shape = def.syntax?.data.shape ?? def.library?.shape;
+  return shape === "unit" || shape === "tuple" ? shape : "named";
+}
+
 export function hasAttribute(def: Def, name: string): boolean {
   return def.attrs.some((attribute) => attribute.name === name);
+}
+
+export function isDocHidden(def: Def): boolean {
+  if (def.library) return def.library.hidden;
+  return def.attrs.some(({ name, args }) => name === "doc" && args?.trees.some(({ text }) => text === "hidden"));
 }
 
 /** The definition itself if it is a module, or else the nearest one around it. */

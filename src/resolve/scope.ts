@@ -1,7 +1,7 @@
 import type { Span } from "../source/span.js";
-import type { Ident } from "../syntax/ast.js";
+import type { PathSegment } from "../syntax/ast.js";
 import type { Crate } from "./crate.js";
-import type { Def, ModuleDef } from "./defs.js";
+import type { Def, MacroDef, ModuleDef } from "./defs.js";
 import type { ErrorRes, PrimitiveRes, UnknownRes } from "./res.js";
 
 export const TYPES = 0;
@@ -29,19 +29,31 @@ export function itemBinding(res: ItemRes, visibleIn: ModuleDef | undefined): Bin
   return { res, visibleIn, via: undefined, source: undefined, rival: undefined };
 }
 
+/** The `macro_rules!` macros that are visible at a place, latest first. A link without a macro stands for a call. */
+export interface MacroChain {
+  readonly def: MacroDef | undefined;
+  previous: MacroChain | undefined;
+  /** Whether the call has yet to add what it defines. */
+  waiting: boolean;
+}
+
 /** One leaf of a `use` tree, or an `extern crate`. */
 export interface Import {
-  readonly kind: "single" | "glob" | "crate";
+  /** `types` is `use a::{self}`, which imports no value or macro. */
+  readonly kind: "single" | "types" | "glob" | "crate";
   readonly scope: Scope;
+  readonly macros: MacroChain | undefined;
   /** The whole path; for a glob, without the `*`. */
-  readonly path: readonly Ident[];
+  readonly path: readonly PathSegment[];
   readonly global: boolean;
   /** The name that it defines; empty for a glob. */
   readonly name: string;
-  /** `use a::{self}` imports no value or macro. */
-  readonly typesOnly: boolean;
   readonly span: Span;
   readonly visibleIn: ModuleDef | undefined;
+  /** The scope that it imports from, once that is known. */
+  from: Scope | undefined;
+  /** A bit for each namespace in which it is being resolved, so that it does not find itself. */
+  busy: number;
 }
 
 type Tables<Value> = [Map<string, Value> | undefined, Map<string, Value> | undefined, Map<string, Value> | undefined];
@@ -57,6 +69,8 @@ export class Scope {
   readonly globs: Import[] = [];
   /** Set if something that we cannot expand stands here, and so may define any name. */
   open: UnknownRes | undefined = undefined;
+  /** The names that such a macro call appears to declare. They hide those of globs and outer scopes. */
+  suspects: Set<string> | undefined = undefined;
   /** How many blocks lie between it and its module, itself included. */
   readonly depth: number;
   /** The module, enum or trait; for a block, the item around it. Set as soon as that exists. */
@@ -77,12 +91,12 @@ export class Scope {
     return scope.owner as ModuleDef;
   }
 
-  /** Returns the binding that already has the name, if one does, and keeps that. */
+  /** Returns the binding that already has the name, if one does, and keeps that. A known meaning replaces an unknown. */
   define(name: string, namespace: Namespace, binding: Binding): Binding | undefined {
     this.items[namespace] ??= new Map();
     const table = this.items[namespace];
     const earlier = table.get(name);
-    if (earlier === undefined) table.set(name, binding);
+    if (earlier === undefined || earlier.res.kind === "unknown") table.set(name, binding);
     return earlier;
   }
 

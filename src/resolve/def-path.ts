@@ -1,0 +1,124 @@
+/** The paths by which rustc names definitions in its messages. */
+import { takesName } from "../stdlib/library.js";
+import type { Type } from "../syntax/ast.js";
+import type { Crate } from "./crate.js";
+import { loadedCrates } from "./crates.js";
+import { type Def, type ImplDef, isAdt, isDocHidden } from "./defs.js";
+import { bindingsOf } from "./lookup.js";
+import { resOf } from "./res.js";
+import { type Scope, TYPES, VALUES } from "./scope.js";
+
+/** Where another crate's item can first be reached from that crate's root. */
+type Exports = Map<Def, { readonly name: string; readonly parent: Def }>;
+
+const exportsByCrate = new WeakMap<Crate, Exports>();
+
+/** Breadth first, so that each item gets its shortest public path. */
+function exportsOf(crate: Crate): Exports {
+  let exports = exportsByCrate.get(crate);
+  if (exports !== undefined) return exports;
+  exports = new Map();
+  const queue: Scope[] = [crate.root.scope];
+  for (const scope of queue) {
+    for (const namespace of [TYPES, VALUES] as const) {
+      for (const [name, { res, visibleIn }] of bindingsOf(scope, namespace)) {
+        if (visibleIn !== undefined || !("crate" in res) || res.library || !res.parent || exports.has(res)) continue;
+        exports.set(res, { name, parent: scope.owner });
+        if (res.kind === "module" && res.contents && !isDocHidden(res)) queue.push(res.contents);
+      }
+    }
+  }
+  exportsByCrate.set(crate, exports);
+  return exports;
+}
+
+/** For each name, the one item that has it; `null` if several do. */
+interface Owners {
+  readonly crates: number;
+  readonly byName: readonly [Map<string, Def | null>, Map<string, Def | null>];
+}
+
+const ownersByCrate = new WeakMap<Crate, Owners>();
+
+function namespaceOf(def: Def): typeof TYPES | typeof VALUES {
+  return def.kind === "function" || def.kind === "const" || def.kind === "static" ? VALUES : TYPES;
+}
+
+function isFreeItem(def: Def): boolean {
+  return def.kind !== "impl" && def.kind !== "macro" && def.parent?.kind !== "impl" && def.parent?.kind !== "trait";
+}
+
+function nameOwners(local: Crate): Owners {
+  const crates = loadedCrates();
+  const known = ownersByCrate.get(local);
+  if (known?.crates === crates.length) return known;
+  const owners: Owners = { crates: crates.length, byName: [new Map(), new Map()] };
+  const claim = (name: string, def: Def): void => {
+    const table = owners.byName[namespaceOf(def)];
+    table.set(name, (table.get(name) ?? def) === def && table.get(name) !== null ? def : null);
+  };
+  for (const def of local.defs) if (isFreeItem(def)) claim(def.name, def);
+  for (const crate of [...crates]) {
+    if (crate.isLocal) continue;
+    for (const [def, { name }] of exportsOf(crate))
+      if (def.kind !== "type-alias" && !isDocHidden(def)) claim(name, def);
+  }
+  ownersByCrate.set(local, owners);
+  return owners;
+}
+
+/** Whether no other item in sight has the same name. */
+function hasUniqueName(def: Def): boolean {
+  const local = loadedCrates().find((crate) => crate.isLocal);
+  const owner = local && nameOwners(local).byName[namespaceOf(def)].get(def.name);
+  if (def.library) return def.library.hasUniqueName && owner === undefined;
+  return owner === def && !(namespaceOf(def) === TYPES && takesName(def.name));
+}
+
+function typeName(type: Type, print: (def: Def) => string): string {
+  const res = type.kind === "path-type" ? resOf(type.path) : undefined;
+  if (res?.kind === "primitive") return res.name;
+  return res && "crate" in res ? (res.kind === "type-param" ? res.name : print(res)) : "_";
+}
+
+function withParams(name: string, type: Type, print: (def: Def) => string, separator: string): string {
+  const args = type.kind === "path-type" ? type.path.segments.at(-1)?.args : undefined;
+  if (args?.kind !== "angle" || args.args.length === 0) return name;
+  const names = args.args.map((arg) => {
+    if (arg.kind === "lifetime") return arg.name;
+    return arg.kind === "const-arg" ? "_" : withParams(typeName(arg, print), arg, print, "");
+  });
+  return `${name}${separator}<${names.join(", ")}>`;
+}
+
+function implPath(impl: ImplDef, print: (def: Def) => string): string {
+  const { selfType, trait } = impl.node;
+  const res = trait && resOf(trait);
+  const name = typeName(selfType, print);
+  if (res?.kind === "trait") return `<${withParams(name, selfType, print, "")} as ${print(res)}>`;
+  const adt = selfType.kind === "path-type" && isAdt(resOf(selfType.path));
+  return adt ? withParams(name, selfType, print, "::") : `${impl.crate.name}::<impl ${name}>`;
+}
+
+function pathWith(def: Def, print: (def: Def) => string): string {
+  if (def.kind === "type-param" || def.kind === "const-param") return def.name;
+  if (def.kind === "impl") return implPath(def, print);
+  if (def.library && def.kind !== "variant") return def.library.visiblePath;
+  if (def.parent === undefined) return def.crate.isLocal ? "" : def.name;
+  const exported = def.crate.origin === "dependency" ? exportsOf(def.crate).get(def) : undefined;
+  const parent = exported?.parent ?? def.parent;
+  const prefix = (parent.kind === "module" ? fullPath : print)(parent);
+  const name = exported?.name ?? def.name;
+  return prefix === "" ? name : `${prefix}::${name}`;
+}
+
+/** The whole path: `m::Color` in the checked crate, `std::ops::Range` or `dep::Color` in another. */
+export function fullPath(def: Def): string {
+  return pathWith(def, fullPath);
+}
+
+/** The path as messages have it: the name alone if it is the only item of that name. */
+export function printedPath(def: Def): string {
+  const trimmable = def.parent !== undefined && def.kind !== "variant" && def.kind !== "field" && isFreeItem(def);
+  return trimmable && hasUniqueName(def) ? def.name : pathWith(def, printedPath);
+}

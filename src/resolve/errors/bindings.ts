@@ -1,0 +1,61 @@
+/** Errors about the variables that a pattern binds. */
+
+import { type Diagnostic, edit, error } from "../../diagnostics/diagnostic.js";
+import type { Ident } from "../../syntax/ast.js";
+import type { Crate } from "../crate.js";
+import type { PatternSite } from "../late/patterns.js";
+import type { Entry } from "../late/ribs.js";
+import { preludeSpan } from "../library.js";
+import { type Binding, VALUES } from "../scope.js";
+import { bindingSpan, declarationSpan, describe, isDef, withArticle } from "./describe.js";
+
+const BINDERS: Record<PatternSite, string> = {
+  match: "match bindings",
+  "early-arm": "match bindings",
+  condition: "let bindings",
+  let: "let bindings",
+  for: "for bindings",
+  parameter: "function parameters",
+};
+
+export function boundTwice({ name, span }: Ident, site: PatternSite): Diagnostic {
+  const start = `identifier \`${name}\` is bound more than once in`;
+  return site === "parameter"
+    ? error(span, `${start} this parameter list`, "E0415").label(span, "used as parameter more than once")
+    : error(span, `${start} the same pattern`, "E0416").label(span, "used in a pattern more than once");
+}
+
+export function cannotShadow(
+  { name, span }: Ident,
+  site: PatternSite,
+  shadowed: Binding | Entry,
+  crate: Crate,
+): Diagnostic {
+  const noun = describe(shadowed.res, VALUES);
+  const diagnostic = error(span, `${BINDERS[site]} cannot shadow ${noun}s`, "E0530");
+  diagnostic.label(span, `cannot be named the same as ${withArticle(noun)}`);
+  if (BINDERS[site] === BINDERS.match && noun.startsWith("tuple"))
+    diagnostic.suggest("try specify the pattern arguments", [edit(span, `${name}(..)`)], "Unspecified", "inline");
+  const isEntry = "serial" in shadowed;
+  const inPrelude = !isEntry && !shadowed.via && isDef(shadowed.res) && shadowed.res.library !== undefined;
+  const origin = isEntry
+    ? isDef(shadowed.res) && declarationSpan(shadowed.res)
+    : inPrelude
+      ? preludeSpan(crate)
+      : bindingSpan(shadowed);
+  if (origin)
+    diagnostic.label(origin, `the ${noun} \`${name}\` is ${!isEntry && shadowed.via ? "imported" : "defined"} here`);
+  return diagnostic;
+}
+
+export function boundInconsistently(first: Ident, other: Ident): Diagnostic {
+  const message = `variable \`${other.name}\` is bound inconsistently across alternatives separated by \`|\``;
+  return error(other.span, message, "E0409")
+    .label(other.span, "bound in different ways")
+    .label(first.span, "first binding");
+}
+
+export function bindingInNeverPattern({ span }: Ident): Diagnostic {
+  const diagnostic = error(span, "never patterns cannot contain variable bindings");
+  return diagnostic.suggest("use a wildcard `_` instead", [edit(span, "_")], "MachineApplicable", "short");
+}

@@ -1,0 +1,29 @@
+import { type Diagnostic, edit, error } from "../../diagnostics/diagnostic.js";
+import type { Ident } from "../../syntax/ast.js";
+
+export interface SimilarLabel {
+  readonly ident: Ident;
+  readonly reachable: boolean;
+}
+
+function offer(diagnostic: Diagnostic, used: Ident, similar: SimilarLabel | undefined, outOfReach: string): Diagnostic {
+  if (similar === undefined) return diagnostic;
+  if (!similar.reachable)
+    return diagnostic.label(similar.ident.span, `a label with a similar name exists but is ${outOfReach}`);
+  return diagnostic
+    .label(similar.ident.span, "a label with a similar name is reachable")
+    .suggest("try using similarly named label", [edit(used.span, similar.ident.name)], "MaybeIncorrect", "inline");
+}
+
+export function undeclaredLabel(used: Ident, similar: SimilarLabel | undefined): Diagnostic {
+  const diagnostic = error(used.span, `use of undeclared label \`${used.name}\``, "E0426");
+  return offer(diagnostic.label(used.span, `undeclared label \`${used.name}\``), used, similar, "unreachable");
+}
+
+export function unreachableLabel(used: Ident, declared: Ident, similar: SimilarLabel | undefined): Diagnostic {
+  const diagnostic = error(used.span, `use of unreachable label \`${used.name}\``, "E0767")
+    .label(used.span, `unreachable label \`${used.name}\``)
+    .label(declared.span, "unreachable label defined here")
+    .note("labels are unreachable through functions, closures, async blocks and modules");
+  return offer(diagnostic, used, similar, "also unreachable");
+}

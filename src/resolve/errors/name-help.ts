@@ -1,0 +1,115 @@
+/** Suggestions that follow from a wrong name itself, or from the statement that it is in. */
+import { type Diagnostic, edit } from "../../diagnostics/diagnostic.js";
+import { plural } from "../../diagnostics/text.js";
+import { contains, fromExpansion, type Span, shrinkToHi, shrinkToLo } from "../../source/span.js";
+import type { Expr, Ident } from "../../syntax/ast.js";
+import { resOf } from "../res.js";
+import { type Scope, TYPES, VALUES } from "../scope.js";
+import { pathText } from "./describe.js";
+import { importable } from "./importable.js";
+import { type Found, isAlone, lastIdent, type Site } from "./site.js";
+
+/** What other languages call the primitive types. */
+// biome-ignore format: a table
+const FOREIGN_TYPES = new Map([
+  ["byte", "u8"], ["short", "i16"], ["Bool", "bool"], ["Boolean", "bool"], ["boolean", "bool"],
+  ["int", "i32"], ["long", "i64"], ["float", "f32"], ["double", "f64"],
+]);
+
+const PATTERN_LIKE = new Set<Expr["kind"]>(["array", "call", "tuple", "lit", "range", "underscore", "path", "struct"]);
+
+/** Points at the struct patterns in scope whose `..` skips a field of this name. */
+function labelPartialPatterns(diagnostic: Diagnostic, site: Site): void {
+  const { name } = lastIdent(site);
+  for (const { pat } of site.cx.around.partialPatterns.toReversed()) {
+    const res = resOf(pat.path);
+    if ((res.kind !== "struct" && res.kind !== "variant") || !res.fields.some((field) => field.name === name)) continue;
+    diagnostic.label(pat.span, `this pattern doesn't include \`${name}\`, which is available in \`${res.name}\``);
+  }
+}
+
+export function suggestForName(diagnostic: Diagnostic, site: Site, found: Found | undefined): void {
+  if (!isAlone(site)) return;
+  const { name, span } = lastIdent(site);
+  if (site.use === "value") labelPartialPatterns(diagnostic, site);
+  const lower = name.toLowerCase();
+  if (found === undefined && site.use !== "type" && (lower === "true" || lower === "false"))
+    diagnostic.suggest("you may want to use a bool value instead", [edit(span, lower)], "MaybeIncorrect", "verbose");
+}
+
+function looksLikePattern(expr: Expr): boolean {
+  if (expr.kind === "paren") return looksLikePattern(expr.inner);
+  return expr.kind === "borrow" ? looksLikePattern(expr.operand) : PATTERN_LIKE.has(expr.kind);
+}
+
+/** For `if Some(x) = value`. */
+export function suggestPatternMatching(diagnostic: Diagnostic, { cx, path, use }: Site): boolean {
+  const { condition } = cx.around;
+  if (use !== "value" || condition?.kind !== "assign") return false;
+  if (!looksLikePattern(condition.left) || !contains(condition.left.span, path.span)) return false;
+  const edits = [edit(shrinkToLo(condition.span), "let ")];
+  diagnostic.suggest("you might have meant to use pattern matching", edits, "MaybeIncorrect", "verbose");
+  return true;
+}
+
+/** For `x = value`. */
+export function suggestLet(diagnostic: Diagnostic, { cx, path }: Site): boolean {
+  const left = cx.around.assignment?.left;
+  if (left?.kind !== "path" || left.path !== path || path.segments.length > 1 || fromExpansion(path.span)) return false;
+  const edits = [edit(shrinkToLo(path.span), "let ")];
+  diagnostic.suggest("you might have meant to introduce a new binding", edits, "MaybeIncorrect", "verbose");
+  return true;
+}
+
+export function suggestOtherBlock(diagnostic: Diagnostic, site: Site): boolean {
+  const { name } = lastIdent(site);
+  const entry = isAlone(site) ? site.cx.around.lastBlock.find((entry) => entry.name === name) : undefined;
+  if (entry?.res.kind !== "local" || entry.namespace !== VALUES) return false;
+  diagnostic.help(`the binding \`${name}\` is available in a different scope in the same function`, entry.res.span);
+  return true;
+}
+
+/** For a variant's name where a type is needed. `span` is what the enum's path would replace. */
+export function suggestVariantsEnum(
+  diagnostic: Diagnostic,
+  from: Scope,
+  ident: Ident,
+  span: Span,
+  found: boolean,
+): void {
+  const variants = importable({ ...ident, namespace: TYPES, from, accepts: (res) => res.kind === "variant" });
+  if (variants.length === 0) return;
+  const others = variants.length - 1;
+  const count = others === 0 ? "" : ` and ${others} other${plural(others)}`;
+  const lead = found ? "" : `there is an enum variant \`${variants[0].path}\`${count}; `;
+  const edits = variants.map(({ path }) => [edit(span, path.slice(0, path.lastIndexOf("::")))]);
+  diagnostic.suggestAny(`${lead}try using the variant's enum`, edits, "MachineApplicable", "inline");
+}
+
+function suggestTypeParameter(diagnostic: Diagnostic, { cx }: Site, name: string): void {
+  const item = cx.owner.syntax;
+  const inSignature = cx.ribs.entries.every(({ res }) => res.kind !== "local") && cx.around.statement === undefined;
+  if (!/^[A-Z]$/.test(name) || !inSignature || item === undefined || !("generics" in item) || cx.owner.name === "main")
+    return;
+  const last = item.generics.params.at(-1);
+  const addition = last
+    ? edit(shrinkToHi(last.bounds.at(-1)?.span ?? last.span), `, ${name}`)
+    : edit(item.generics.span, `<${name}>`);
+  diagnostic.suggest("you might be missing a type parameter", [addition], "MaybeIncorrect", "verbose");
+}
+
+export function suggestAsLastResort(diagnostic: Diagnostic, site: Site, found: boolean, importable: boolean): void {
+  const { name, span } = lastIdent(site);
+  if (found || !isAlone(site)) return;
+  if (site.use === "type") {
+    const type = FOREIGN_TYPES.get(pathText(site.path));
+    if (type)
+      diagnostic.suggest("perhaps you intended to use this type", [edit(span, type)], "MaybeIncorrect", "inline");
+    if (!importable) suggestTypeParameter(diagnostic, site, name);
+  }
+  const label = site.use === "value" ? site.cx.ribs.labels.findLast((label) => label.name === `'${name}`) : undefined;
+  if (label === undefined) return;
+  diagnostic.label(label.ident.span, "a label with a similar name exists");
+  if (site.node?.kind === "break")
+    diagnostic.suggest("use the similarly named label", [edit(span, label.name)], "MaybeIncorrect", "inline");
+}

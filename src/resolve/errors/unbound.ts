@@ -1,0 +1,76 @@
+/** E0408: a variable that only some alternatives of an or-pattern bind. */
+import { type Diagnostic, edit, error } from "../../diagnostics/diagnostic.js";
+import { findBestMatch } from "../../diagnostics/text.js";
+import { compareSpans, type Span } from "../../source/span.js";
+import type { Pat } from "../../syntax/ast.js";
+import { walk } from "../../syntax/visit.js";
+import type { Def } from "../defs.js";
+import type { Unbound } from "../late/alternatives.js";
+import { type Context, isCapitalised } from "../late/context.js";
+import { suits } from "../late/uses.js";
+import { VALUES } from "../scope.js";
+import { describe, isDef } from "./describe.js";
+import { suggestFullPaths } from "./import-help.js";
+import { importable } from "./importable.js";
+import { itemsInSight, mostSimilar, namesInside } from "./similar.js";
+
+function sorted(spans: readonly Span[]): Span[] {
+  return [...new Set(spans)].sort(compareSpans);
+}
+
+/** Every lone name in some patterns, whether or not it is a variable. */
+function loneNames(pats: readonly Pat[]): string[] {
+  const names: string[] = [];
+  for (const pat of pats) {
+    walk(pat, (node) => {
+      if (node.kind === "ident-pat") names.push(node.ident.name);
+      return true;
+    });
+  }
+  return names;
+}
+
+function suggestRenaming(diagnostic: Diagnostic, spans: readonly Span[], what: string, text: string): void {
+  const edits = spans.map((span) => edit(span, text));
+  diagnostic.suggest(`you might have meant to use the similarly named ${what}`, edits, "MaybeIncorrect", "verbose");
+}
+
+function definitionPath(def: Def): string {
+  return def.parent ? `${definitionPath(def.parent)}::${def.name}` : def.crate.isLocal ? "crate" : def.name;
+}
+
+/** The nearest unit variant, unit struct and constant, each on its own. */
+function suggestSimilarItems(diagnostic: Diagnostic, cx: Context, name: string, spans: readonly Span[]): void {
+  const names = itemsInSight(cx.scope, VALUES);
+  const nearby = new Set(namesInside(cx.scope, VALUES).map(({ res }) => res));
+  for (const kind of ["variant", "struct", "const"]) {
+    const similar = mostSimilar(names, name, (res) => res.kind === kind && suits("unit-pattern", res));
+    if (similar === undefined || !isDef(similar.res)) continue;
+    const { res } = similar;
+    const text = nearby.has(res) || res.crate.isLocal ? similar.name : definitionPath(res);
+    suggestRenaming(diagnostic, spans, `${describe(res, VALUES)} \`${similar.name}\``, text);
+  }
+}
+
+export function notBoundInAllPatterns(cx: Context, { bindings, binders, lacking, consistent }: Unbound): Diagnostic {
+  const { name, span } = bindings[0].ident;
+  const targets = sorted(lacking.map((pat) => pat.span));
+  const origins = sorted(bindings.map(({ ident }) => ident.span));
+  const diagnostic = error(targets, `variable \`${name}\` is not bound in all patterns`, "E0408");
+  for (const target of targets) diagnostic.label(target, `pattern doesn't bind \`${name}\``);
+  for (const origin of origins) diagnostic.label(origin, "variable not in all patterns");
+  const typo = findBestMatch(loneNames(lacking), name);
+  const isTypo = typo !== undefined && !loneNames(binders).includes(typo);
+  if (isTypo) suggestRenaming(diagnostic, origins, `previously used binding \`${typo}\``, typo);
+  if (!consistent || !isCapitalised(name)) return diagnostic;
+  const candidates = importable({
+    name,
+    span,
+    namespace: VALUES,
+    from: cx.scope,
+    accepts: (res) => suits("unit-pattern", res),
+  });
+  if (candidates.length > 0) suggestFullPaths(diagnostic, candidates, span);
+  else if (!isTypo) suggestSimilarItems(diagnostic, cx, name, origins);
+  return diagnostic;
+}

@@ -1,0 +1,98 @@
+/** Resolves a whole path for the place where it is used, and checks that it names the right kind of thing. */
+import type * as ast from "../../syntax/ast.js";
+import { shapeOf } from "../defs.js";
+import { reportPath } from "../errors/paths.js";
+import { memberNamed } from "../impls.js";
+import { libraryDef } from "../library.js";
+import { type Missing, resolveSegments } from "../paths.js";
+import { ERROR, type Res, unknown } from "../res.js";
+import { type Namespace, TYPES, VALUES } from "../scope.js";
+import type { Context } from "./context.js";
+import { resolvePathArguments } from "./types.js";
+
+/** `struct` is the path of a struct literal or pattern; `unit-pattern` is one that stands alone. */
+export type PathUse = "type" | "trait" | "struct" | "value" | "unit-pattern" | "tuple-pattern";
+
+export function namespaceOf(use: PathUse): Namespace {
+  return use === "type" || use === "trait" || use === "struct" ? TYPES : VALUES;
+}
+
+/** Whether something that was found in the use's own namespace suits it. */
+export function suits(use: PathUse, res: Res): boolean {
+  switch (res.kind) {
+    case "unknown":
+    case "error":
+    case "relative":
+      return true;
+    case "self":
+      return use !== "trait";
+    case "struct":
+    case "variant":
+      if (use === "unit-pattern") return shapeOf(res) === "unit";
+      if (use === "tuple-pattern") return shapeOf(res) === "tuple";
+      return use === "type" ? res.kind === "struct" : use !== "trait";
+    case "union":
+    case "type-alias":
+      return use === "type" || use === "struct";
+    case "trait":
+      return use === "type" || use === "trait";
+    case "enum":
+    case "primitive":
+    case "type-param":
+      return use === "type";
+    case "const":
+      return use === "value" || use === "unit-pattern";
+    case "local":
+    case "function":
+    case "static":
+    case "const-param":
+      return use === "value";
+    default:
+      return false;
+  }
+}
+
+/** In the library, a path from `::` is the whole name of one item. */
+function inLibrary(path: ast.Path, end: number): Res {
+  let name = path.segments[0].ident.name;
+  for (let index = 1; index < end; index++) name += `::${path.segments[index].ident.name}`;
+  return libraryDef(name) ?? unknown(`\`${name}\` is not documented`);
+}
+
+function resolveStart(cx: Context, path: ast.Path, end: number, namespace: Namespace): Res | Missing {
+  if (path.global && cx.scope.crate.source === undefined) return inLibrary(path, end);
+  return resolveSegments(cx, path, end, namespace);
+}
+
+function resolveQualified(cx: Context, path: ast.Path, position: number, namespace: Namespace): Res {
+  if (position === 0) return { kind: "relative", base: undefined, from: 0 };
+  const trait = resolveStart(cx, path, position, TYPES);
+  if (trait.kind === "unknown" || trait.kind === "error") return trait;
+  const last = position === path.segments.length - 1;
+  const name = path.segments[position]?.ident.name ?? "";
+  const wanted = last && namespace === VALUES ? "value" : "type";
+  const member = trait.kind === "trait" ? memberNamed(trait, name, wanted) : undefined;
+  if (member === undefined) return unknown(`the associated item \`${name}\` was not found`);
+  return last ? member : { kind: "relative", base: member, from: position + 1 };
+}
+
+/** Resolves a path, and the types inside it. `node` is the pattern that has it, or the expression around its own. */
+export function resolvePath(cx: Context, path: ast.Path, use: PathUse, node?: ast.Expr | ast.Pat): void {
+  const namespace = namespaceOf(use);
+  const found = path.qself
+    ? resolveQualified(cx, path, path.qself.position, namespace)
+    : resolveStart(cx, path, path.segments.length, namespace);
+  if (found.kind !== "missing" && suits(use, found)) path.res = plausible(found, path);
+  else {
+    const reported = cx.reporter !== undefined && reportPath({ cx, reporter: cx.reporter, path, use, node }, found);
+    path.res = reported ? ERROR : unknown(`\`${path.segments.at(-1)?.ident.name}\` could not be resolved`);
+  }
+  resolvePathArguments(cx, path);
+}
+
+/** `Result<T>` with one argument is an alias from a glob or macro that we could not read, not the prelude's enum. */
+function plausible(res: Res, path: ast.Path): Res {
+  if (res.kind !== "enum" || res.name !== "Result" || res.library === undefined) return res;
+  const args = path.segments[path.segments.length - 1].args;
+  return args?.kind === "angle" && args.args.length === 1 ? unknown("an alias named `Result` was not found") : res;
+}
