@@ -17,3 +17,53 @@ export function patWithoutParens(pat: Pat): Pat {
   while (inner.kind === "paren-pat") inner = inner.inner;
   return inner;
 }
+
+/** Whether an expression ends a statement or a match arm by itself, as `if c {}` does. */
+export function isBlockLike(expr: Expr): boolean {
+  switch (expr.kind) {
+    case "if":
+    case "match":
+    case "loop":
+    case "while":
+    case "for":
+      return true;
+    case "block-expr":
+      return expr.flavor !== "async" && expr.flavor !== "gen";
+    default:
+      return false;
+  }
+}
+
+export function needsSemicolon(expr: Expr): boolean {
+  return expr.kind === "macro" ? expr.call.args.kind !== "{" : !isBlockLike(expr);
+}
+
+/** The patterns directly inside a pattern. */
+export function subpatterns(pat: Pat): readonly Pat[] {
+  switch (pat.kind) {
+    case "ident-pat":
+      return pat.sub ? [pat.sub] : [];
+    case "struct-pat":
+      return pat.fields.map((field) => field.pat);
+    case "tuple-pat":
+    case "tuple-struct-pat":
+    case "slice-pat":
+      return pat.elements;
+    case "or-pat":
+      return pat.alternatives;
+    default:
+      return "inner" in pat ? [pat.inner] : [];
+  }
+}
+
+/** Whether every alternative of a pattern holds a `!`, so that its arm takes no body. */
+export function isNeverPattern(pat: Pat): boolean {
+  if (pat.kind === "or-pat") return pat.alternatives.every(isNeverPattern);
+  return pat.kind === "never-pat" || subpatterns(pat).some(isNeverPattern);
+}
+
+/** The same before expansion, when a macro may yet give a `!`. */
+export function couldBeNever(pat: Pat): boolean {
+  if (pat.kind === "or-pat") return pat.alternatives.every(couldBeNever);
+  return pat.kind === "never-pat" || pat.kind === "macro-pat" || subpatterns(pat).some(couldBeNever);
+}

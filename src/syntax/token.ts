@@ -145,6 +145,11 @@ export function keywordClass(name: string, span: Span): KeywordClass | undefined
   return entry && (entry[1] === 2015 || editionOf(span) >= entry[1]) ? entry[0] : undefined;
 }
 
+/** The keywords that mean something in the edition of `span`. */
+export function usedKeywords(span: Span): string[] {
+  return [...KEYWORDS.keys()].filter((name) => keywordClass(name, span) === "used");
+}
+
 export function isReserved(token: Token): boolean {
   return token.kind === "ident" && !token.raw && keywordClass(token.text, token.span) !== undefined;
 }

@@ -1,0 +1,71 @@
+import { edit } from "../../diagnostics/diagnostic.js";
+import { hi, type Span, shrinkToHi, withHi } from "../../source/span.js";
+import { tokenText } from "../print/tokens.js";
+import type { Token } from "../token.js";
+import { after, describe, type Problem, problem, remove, wrap } from "./problem.js";
+
+/** `found` is a token, or what has come to its end. */
+export function expectedExpression(span: Span, found: Token | string): Problem {
+  const what = typeof found === "string" ? `end of ${found}` : describe(found);
+  return problem(span, `expected expression, found ${what}`).labelled("expected expression");
+}
+
+export function arrowForDot(span: Span): Problem {
+  return problem(span, "`->` is not valid syntax for field accesses and method calls")
+    .help("the `.` operator will automatically dereference the value, except if the value is a raw pointer")
+    .repair("try using `.` instead", [edit(span, ".")]);
+}
+
+export function unexpectedAfterDot(token: Token): Problem {
+  return problem(token.span, `unexpected token: \`${tokenText(token)}\``);
+}
+
+export function suffixOnTupleIndex(span: Span, suffix: string): Problem {
+  return problem(span, "suffixes on a tuple index are invalid").labelled(`invalid suffix \`${suffix}\``);
+}
+
+export function genericsOnField(span: Span): Problem {
+  return problem(span, "field expressions cannot have generic arguments");
+}
+
+export function qualifiedMacro(span: Span): Problem {
+  return problem(span, "macros cannot use qualified paths");
+}
+
+export function structLiteralNotAllowed(span: Span): Problem {
+  return problem(span, "struct literals are not allowed here").repair(
+    "surround the struct literal with parentheses",
+    wrap(span),
+  );
+}
+
+export function afterFieldName(name: Span, token: Token): Problem {
+  return problem(token.span, `expected one of \`,\`, \`:\`, or \`}\`, found \`${tokenText(token)}\``)
+    .labelled("expected one of `,`, `:`, or `}`")
+    .label(name, "while parsing this struct field");
+}
+
+export function equalsForColon(equals: Span, name: Span): Problem {
+  const span = withHi(shrinkToHi(name), hi(equals));
+  return problem(equals, "expected `:`, found `=`").repair("replace equals symbol with a colon", [edit(span, ":")]);
+}
+
+export function commaAfterBase(span: Span, comma: Span): Problem {
+  return problem(span, "cannot use a comma after the base struct")
+    .note("the base struct must always be the last field")
+    .repair("remove this comma", [remove(comma)]);
+}
+
+export function threeDotsBeforeBase(span: Span): Problem {
+  return problem(span, "expected `..`, found `...`").hint("use `..` to fill in the rest of the fields", [
+    edit(span, ".."),
+  ]);
+}
+
+export function labelStruct(error: Problem, path: Span): void {
+  error.label(path, "while parsing this struct");
+}
+
+export function suggestComma(error: Problem, field: Span): void {
+  error.repair("try adding a comma", [after(field, ",")], "inline");
+}

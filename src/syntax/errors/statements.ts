@@ -1,0 +1,82 @@
+import { edit } from "../../diagnostics/diagnostic.js";
+import { to } from "../../source/join.js";
+import { snippet } from "../../source/source-map.js";
+import { hi, lo, type Span, withHi, withLo } from "../../source/span.js";
+import type { Attribute, Expr } from "../ast.js";
+import type { Token } from "../token.js";
+import { expectedHere, type Problem, problem, remove, wrap } from "./problem.js";
+import { documentsNothing } from "./tokens.js";
+
+export function mutBeforeLet(span: Span): Problem {
+  return problem(span, "invalid variable declaration").hint("switch the order of `mut` and `let`", [
+    edit(span, "let mut"),
+  ]);
+}
+
+export function mistakenLet(word: Token): Problem {
+  const error = problem(word.span, "invalid variable declaration");
+  if (word.text === "mut") return error.repair("missing keyword", [edit(word.span, "let mut")]);
+  return error.repair(`write \`let\` instead of \`${word.text}\` to introduce a new variable`, [
+    edit(word.span, "let"),
+  ]);
+}
+
+export function constAfterLet(constant: Span, keyword: Span): Problem {
+  const span = to(keyword, constant);
+  return problem(span, "`const` and `let` are mutually exclusive").hint("remove `let`", [edit(span, "const")]);
+}
+
+export function attributesWithoutStatement(attr: Attribute): Problem {
+  return attr.docComment ? documentsNothing(attr.span) : problem(attr.span, "expected statement after outer attribute");
+}
+
+export function assignmentWithElse(span: Span): Problem {
+  return problem(span, "<assignment> ... else { ... } is not allowed");
+}
+
+export function compoundAssignmentInLet(span: Span): Problem {
+  return problem(span, "can't reassign to an uninitialized variable")
+    .help("if you meant to overwrite, remove the `let` binding")
+    .hint("initialize the variable", [remove(withHi(span, hi(span) - 1))]);
+}
+
+export function labelLetType(error: Problem, colon: Span, pat: Span): void {
+  const name = snippet(pat);
+  error.label(colon, `while parsing the type for \`${name ?? "the binding"}\``);
+}
+
+export function suggestEqualsForColon(error: Problem, colon: Span): Problem {
+  return error.repair("use `=` if you meant to assign", [edit(colon, " =")], "short");
+}
+
+export function conditionalElse(span: Span): Problem {
+  return problem(span, "conditional `else if` is not supported for `let...else`");
+}
+
+export function lazyOperatorBeforeElse(span: Span, operator: string): Problem {
+  const error = problem(span, `a \`${operator}\` expression cannot be directly assigned in \`let...else\``);
+  return error.repair("wrap the expression in parentheses", wrap(span));
+}
+
+export function braceBeforeElse(expr: Expr): Problem {
+  const brace = withLo(expr.span, Math.max(lo(expr.span), hi(expr.span) - 1));
+  const error = problem(brace, "right curly brace `}` before `else` in a `let...else` statement not allowed");
+  if (expr.kind !== "macro") return error.repair("wrap the expression in parentheses", wrap(expr.span));
+  const { args } = expr.call;
+  return error.repair("use parentheses instead of braces for this macro", [
+    edit(args.span, "("),
+    edit(args.close.span, ")"),
+  ]);
+}
+
+export function expectedBlock(token: Token): Problem {
+  return expectedHere("`{`", token);
+}
+
+export function suggestBlock(error: Problem, span: Span): void {
+  error.hint("you might have meant to write this as part of a block", wrap(span, "{ ", " }"));
+}
+
+export function suggestRange(error: Problem, colon: Span): void {
+  error.hint("you might have meant a range expression", [edit(colon, "..")]);
+}

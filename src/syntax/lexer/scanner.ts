@@ -1,0 +1,50 @@
+import type { Diagnostic } from "../../diagnostics/diagnostic.js";
+import { Abort, type Session } from "../../session/session.js";
+import type { SourceFile } from "../../source/file.js";
+import { makeSpan, type Span } from "../../source/span.js";
+import { type Leaf, leaf, type Spacing } from "../token.js";
+import { isWhitespace, SLASH, STAR } from "./characters.js";
+import { startsDocComment } from "./comments.js";
+import { punctuationOf } from "./punctuation.js";
+
+/** A position in a file's text, shared by the functions that each scan one sort of token. */
+export class Scanner {
+  at = 0;
+  readonly text: string;
+
+  constructor(
+    readonly file: SourceFile,
+    readonly session: Session,
+  ) {
+    this.text = file.text;
+  }
+
+  /** The code unit at an offset, or 0 past the end: reading out of bounds would deoptimise the callers. */
+  code(at: number): number {
+    return at < this.text.length ? this.text.charCodeAt(at) : 0;
+  }
+
+  span(from: number, to: number = this.at): Span {
+    return makeSpan(this.file.start + from, this.file.start + to);
+  }
+
+  /** The spacing of the token that ends here. */
+  spacing(): Spacing {
+    const next = this.code(this.at);
+    if (isWhitespace(next)) return "alone";
+    if (next !== SLASH) return punctuationOf(next, 0, 0) === undefined ? "hidden" : "joint";
+    const after = this.code(this.at + 1);
+    if (after !== SLASH && after !== STAR) return "joint";
+    return startsDocComment(this.text, this.at) ? "hidden" : "alone";
+  }
+
+  /** The token that runs from `from` to here. */
+  leaf(kind: Leaf["kind"], text: string, from: number, raw = false): Leaf {
+    return leaf(kind, text, this.span(from), this.spacing(), raw);
+  }
+
+  fatal(diagnostic: Diagnostic): never {
+    this.session.emit(diagnostic);
+    throw new Abort();
+  }
+}

@@ -1,0 +1,44 @@
+import * as errors from "../errors/lexer.js";
+import type { Punctuation, Token } from "../token.js";
+import { characterAt } from "./characters.js";
+import type { Scanner } from "./scanner.js";
+
+/** A character that is mistaken for an ASCII one: its name, and what was meant. */
+export type Lookalike = readonly [name: string, ascii: Punctuation | " " | "'" | '"', asciiName: string];
+
+function lookalikeOf(character: string): Lookalike | undefined {
+  const lookalikes: Record<string, Lookalike> = {
+    "\u00a0": ["No-Break Space", " ", "Space"],
+    "\u3000": ["Ideographic Space", " ", "Space"],
+    "\u2013": ["En Dash", "-", "Minus/Hyphen"],
+    "\u2014": ["Em Dash", "-", "Minus/Hyphen"],
+    "\u2212": ["Minus Sign", "-", "Minus/Hyphen"],
+    "\uff0c": ["Fullwidth Comma", ",", "Comma"],
+    "\u037e": ["Greek Question Mark", ";", "Semicolon"],
+    "\uff1b": ["Fullwidth Semicolon", ";", "Semicolon"],
+    "\uff1a": ["Fullwidth Colon", ":", "Colon"],
+    "\uff01": ["Fullwidth Exclamation Mark", "!", "Exclamation Mark"],
+    "\uff1f": ["Fullwidth Question Mark", "?", "Question Mark"],
+    "\uff1d": ["Fullwidth Equals Sign", "=", "Equals Sign"],
+    "\u3002": ["Ideographic Full Stop", ".", "Period"],
+    "`": ["Grave Accent", "'", "Single Quote"],
+    "\u2018": ["Left Single Quotation Mark", "'", "Single Quote"],
+    "\u2019": ["Right Single Quotation Mark", "'", "Single Quote"],
+    "\u201c": ["Left Double Quotation Mark", '"', "Quotation Mark"],
+    "\u201d": ["Right Double Quotation Mark", '"', "Quotation Mark"],
+  };
+  return lookalikes[character];
+}
+
+/** Reports a run of one character that starts no token, and reads it as the punctuation that it resembles. */
+export function scanStray(s: Scanner): Token | undefined {
+  const start = s.at;
+  const character = characterAt(s.text, start);
+  while (s.text.startsWith(character, s.at)) s.at += character.length;
+  const lookalike = lookalikeOf(character);
+  s.session.emit(errors.unknownStartOfToken(s.span(start), character, (s.at - start) / character.length, lookalike));
+  const ascii = lookalike?.[1];
+  return ascii === undefined || ascii === " " || ascii === "'" || ascii === '"'
+    ? undefined
+    : s.leaf(ascii, ascii, start);
+}

@@ -1,0 +1,123 @@
+import { Abort, type Session } from "../../session/session.js";
+import type { SourceFile } from "../../source/file.js";
+import type { Span } from "../../source/span.js";
+import * as errors from "../errors/lexer.js";
+import { MAX_NESTING } from "../limits.js";
+import { type Delimiter, group, type Spacing, type Token } from "../token.js";
+import {
+  DOUBLE_QUOTE,
+  isAsciiIdentStart,
+  isDigit,
+  isWhitespace,
+  NEWLINE,
+  QUOTE,
+  SLASH,
+  SPACE,
+  STAR,
+  startsIdent,
+} from "./characters.js";
+import { skipComment, skipShebang, startsDocComment } from "./comments.js";
+import { type Bracket, reportUnbalanced } from "./delimiters.js";
+import { scanNumber } from "./numbers.js";
+import { punctuationOf } from "./punctuation.js";
+import { scanLifetimeOrCharacter, scanString } from "./quoted.js";
+import { Scanner } from "./scanner.js";
+import { scanStray } from "./stray.js";
+import { scanWord } from "./words.js";
+
+interface OpenGroup {
+  readonly delimiter: Delimiter;
+  readonly span: Span;
+  readonly spacing: Spacing;
+  /** Where the group's trees start among the pending ones. */
+  readonly first: number;
+}
+
+function openerOf(code: number): Delimiter | undefined {
+  return code === 0x28 ? "(" : code === 0x7b ? "{" : code === 0x5b ? "[" : undefined;
+}
+
+function openerClosedBy(code: number): Delimiter | undefined {
+  return code === 0x29 ? "(" : code === 0x7d ? "{" : code === 0x5d ? "[" : undefined;
+}
+
+function scanComment(s: Scanner): Token | undefined {
+  const start = s.at;
+  skipComment(s);
+  return startsDocComment(s.text, start) ? s.leaf("doc-comment", s.text.slice(start, s.at), start) : undefined;
+}
+
+/** Scans anything but a delimiter. Comments and white space give no token. */
+function scanLeaf(s: Scanner, code: number): Token | undefined {
+  if (isAsciiIdentStart(code)) return scanWord(s);
+  const start = s.at;
+  const second = s.code(start + 1);
+  if (code === SLASH && (second === SLASH || second === STAR)) return scanComment(s);
+  const punctuation = punctuationOf(code, second, s.code(start + 2));
+  if (punctuation !== undefined) {
+    s.at += punctuation.length;
+    return s.leaf(punctuation, punctuation, start);
+  }
+  if (isDigit(code)) return scanNumber(s);
+  if (code === DOUBLE_QUOTE) return scanString(s, "str", start);
+  if (code === QUOTE) return scanLifetimeOrCharacter(s);
+  if (!isWhitespace(code)) return startsIdent(s.text, start) ? scanWord(s) : scanStray(s);
+  s.at++;
+  return undefined;
+}
+
+/** The delimiters from the scanner's place to `end`, as a flat list. */
+function scanBrackets(s: Scanner, end: number, brackets: Bracket[]): void {
+  while (s.at < end) {
+    const code = s.code(s.at);
+    if (openerOf(code) ?? openerClosedBy(code)) brackets.push({ text: s.text[s.at], span: s.span(s.at, ++s.at) });
+    else scanLeaf(s, code);
+  }
+}
+
+/** Explaining a mismatch takes a history that the usual path does not keep, so the file is read again. */
+function unbalanced(s: Scanner): never {
+  const brackets: Bracket[] = [];
+  const reached = s.at;
+  s.at = 0;
+  skipShebang(s);
+  s.session.quietly(() => scanBrackets(s, reached, brackets));
+  scanBrackets(s, s.text.length, brackets);
+  reportUnbalanced(brackets, s.span(s.text.length), s.session);
+  throw new Abort();
+}
+
+/** A file's token trees. Throws `Abort` after an error that rustc does not get past. */
+export function tokenize(file: SourceFile, session: Session): Token[] {
+  const s = new Scanner(file, session);
+  const text = file.text;
+  const open: OpenGroup[] = [];
+  // One shared stack, from which each group is cut at its exact size.
+  const pending: Token[] = [];
+  let count = 0;
+  skipShebang(s);
+  while (s.at < text.length) {
+    const code = text.charCodeAt(s.at);
+    if (code === SPACE || code === NEWLINE) {
+      s.at++;
+      continue;
+    }
+    const delimiter = openerOf(code);
+    if (delimiter !== undefined) {
+      const span = s.span(s.at, ++s.at);
+      if (open.push({ delimiter, span, spacing: s.spacing(), first: count }) > MAX_NESTING)
+        s.fatal(errors.tooDeep(span));
+    } else if (openerClosedBy(code) !== undefined) {
+      const opener = open.pop();
+      if (opener === undefined || opener.delimiter !== openerClosedBy(code)) unbalanced(s);
+      const trees = pending.slice(opener.first, count);
+      count = opener.first;
+      pending[count++] = group(opener.delimiter, trees, opener.span, s.span(s.at, ++s.at), opener.spacing, s.spacing());
+    } else {
+      const token = scanLeaf(s, code);
+      if (token !== undefined) pending[count++] = token;
+    }
+  }
+  if (open.length > 0) unbalanced(s);
+  return pending.slice(0, count);
+}

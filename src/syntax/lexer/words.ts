@@ -1,0 +1,49 @@
+import * as errors from "../errors/lexer.js";
+import { isPathKeyword, type LiteralKind, type Token } from "../token.js";
+import { DOUBLE_QUOTE, HASH, identEnd, QUOTE, startsIdent } from "./characters.js";
+import { intern } from "./names.js";
+import { scanCharacter, scanRawString, scanString } from "./quoted.js";
+import type { Scanner } from "./scanner.js";
+
+function scanName(s: Scanner): string {
+  const start = s.at;
+  s.at = identEnd(s.text, start);
+  const text = s.text.slice(start, s.at);
+  for (let at = start; at < s.at; at++) if (s.text.charCodeAt(at) >= 0x80) return intern(text.normalize("NFC"));
+  return intern(text);
+}
+
+function scanRawIdent(s: Scanner, start: number): Token {
+  s.at++;
+  const name = scanName(s);
+  if (name === "_" || isPathKeyword(name)) s.session.emit(errors.cannotBeRaw(s.span(start), name));
+  return s.leaf("ident", name, start, true);
+}
+
+function stringKindOf(prefix: string, s: Scanner): LiteralKind | undefined {
+  if (prefix === "r") return "str";
+  if (prefix === "b" || prefix === "br") return "byte-str";
+  return (prefix === "c" || prefix === "cr") && s.file.edition >= 2021 ? "c-str" : undefined;
+}
+
+function scanPrefixed(s: Scanner, prefix: string, start: number): Token | undefined {
+  const next = s.code(s.at);
+  if (next === QUOTE) return prefix === "b" ? scanCharacter(s, "byte", start) : undefined;
+  if (prefix === "r" && next === HASH && startsIdent(s.text, s.at + 1)) return scanRawIdent(s, start);
+  const kind = stringKindOf(prefix, s);
+  if (kind && prefix.endsWith("r")) return scanRawString(s, kind, start);
+  return kind && next === DOUBLE_QUOTE ? scanString(s, kind, start) : undefined;
+}
+
+/** An identifier, or a literal with a prefix. */
+export function scanWord(s: Scanner): Token {
+  const start = s.at;
+  const name = scanName(s);
+  const next = s.code(s.at);
+  if (next === DOUBLE_QUOTE || next === QUOTE || next === HASH) {
+    const prefixed = scanPrefixed(s, name, start);
+    if (prefixed) return prefixed;
+    if (s.file.edition >= 2021) s.session.emit(errors.unknownPrefix(s.span(start), name));
+  }
+  return s.leaf("ident", name, start);
+}

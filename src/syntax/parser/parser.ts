@@ -1,0 +1,249 @@
+import type { Diagnostic } from "../../diagnostics/diagnostic.js";
+import { Abort, type Session } from "../../session/session.js";
+import { fileOf } from "../../source/source-map.js";
+import type { Span } from "../../source/span.js";
+import { tooDeep } from "../errors/lexer.js";
+import type { Problem } from "../errors/problem.js";
+import { MAX_NESTING } from "../limits.js";
+import { recoverSemicolon, unexpectedAmong, unexpectedToken } from "../recovery/expected.js";
+import { type SyntaxState, stateOf } from "../state.js";
+import { type Closer, type Delimiter, isKeyword, type Punctuation, type Token } from "../token.js";
+import { Cursor, type Position } from "./cursor.js";
+
+export type Mark = Punctuation | Delimiter | Closer | "eof";
+
+export interface ParserOptions {
+  /** The index of the first tree to read. */
+  readonly start?: number;
+  /** Leaves function bodies as token trees. */
+  readonly deferBodies?: boolean;
+  /** Set it to false where a mistake must be an error and not a guess, as when matching a macro's arguments. */
+  readonly recover?: boolean;
+  /** What the trees are, for "found end of macro arguments". */
+  readonly subject?: string;
+}
+
+/** Thrown for an error that has not been emitted: whoever catches it may add to it, replace it or drop it. */
+export class ParseError {
+  constructor(readonly diagnostic: Problem) {}
+}
+
+export class UnsupportedSyntax {
+  constructor(readonly feature: string) {}
+}
+
+export interface Snapshot extends Position {
+  readonly expected: readonly string[];
+  readonly depth: number;
+}
+
+/**
+ * The verbs of the recursive descent. Each failed `check` or `eat` notes what it looked for, until the next `bump`:
+ * those notes are the "expected one of" list. Comparing `token.kind` directly leaves no note.
+ */
+export class Parser extends Cursor {
+  /** Marks and keywords as they are written; classes of token as `<identifier>`. */
+  private readonly notes: string[] = [];
+  private noteCount = 0;
+  readonly state: SyntaxState;
+  depth = 0;
+  recover: boolean;
+  readonly deferBodies: boolean;
+  readonly subject: string | undefined;
+  /** Where the last "expected" error pointed. A second one there means that recovery is going nowhere. */
+  lastUnexpected: Span | undefined = undefined;
+
+  constructor(
+    trees: readonly Token[],
+    readonly session: Session,
+    options: ParserOptions = {},
+  ) {
+    super(trees, options.start ?? 0);
+    this.state = stateOf(session);
+    this.recover = options.recover ?? true;
+    this.deferBodies = options.deferBodies ?? false;
+    this.subject = options.subject;
+  }
+
+  override bump(): void {
+    super.bump();
+    this.noteCount = 0;
+  }
+
+  override bumpTree(): Token {
+    this.noteCount = 0;
+    return super.bumpTree();
+  }
+
+  override split(): void {
+    super.split();
+    this.noteCount = 0;
+  }
+
+  get expected(): string[] {
+    return this.notes.slice(0, this.noteCount);
+  }
+
+  set expected(notes: readonly string[]) {
+    this.noteCount = 0;
+    for (const note of notes) this.note(note);
+  }
+
+  note(expected: string): void {
+    this.notes[this.noteCount++] = expected;
+  }
+
+  /** Passes `present` through, with a note if it is false. */
+  noted(present: boolean, expected: string): boolean {
+    if (!present) this.note(expected);
+    return present;
+  }
+
+  /** Looks at the token without leaving a note. */
+  at(kind: Token["kind"]): boolean {
+    return this.token.kind === kind;
+  }
+
+  atKeyword(keyword: string): boolean {
+    return isKeyword(this.token, keyword);
+  }
+
+  check(mark: Mark): boolean {
+    return this.noted(this.token.kind === mark, mark);
+  }
+
+  checkKeyword(keyword: string): boolean {
+    return this.noted(isKeyword(this.token, keyword), keyword);
+  }
+
+  eat(mark: Mark): boolean {
+    return this.bumpIf(this.check(mark));
+  }
+
+  eatKeyword(keyword: string): boolean {
+    return this.bumpIf(this.checkKeyword(keyword));
+  }
+
+  /** Eats a one-character operator, even from the front of a glued one such as `>>=`. */
+  eatFirst(mark: "<" | ">" | "&" | "|" | "+"): boolean {
+    const kind = this.token.kind;
+    if (kind === mark || kind[0] !== mark) return this.eat(mark);
+    this.split();
+    return true;
+  }
+
+  bumpIf(condition: boolean): boolean {
+    if (condition) this.bump();
+    return condition;
+  }
+
+  /** Returns whether the mark was missing and the parser has recovered. */
+  expect(mark: Mark): boolean {
+    if (this.bumpIf(this.token.kind === mark)) return false;
+    return this.noteCount === 0 ? this.fail(unexpectedToken(this, mark)) : unexpectedAmong(this, [mark]);
+  }
+
+  expectSemicolon(): void {
+    if (!this.eat(";")) recoverSemicolon(this);
+  }
+
+  expectKeyword(keyword: string): void {
+    if (!this.eatKeyword(keyword)) this.unexpected();
+  }
+
+  expectFirst(mark: "<" | ">" | "&" | "|"): void {
+    if (!this.eatFirst(mark)) this.unexpected();
+  }
+
+  /** Fails with the list of what was looked for. */
+  unexpected(): never {
+    unexpectedAmong(this, []);
+    throw new Abort();
+  }
+
+  fail(diagnostic: Problem): never {
+    throw new ParseError(diagnostic);
+  }
+
+  emit(diagnostic: Diagnostic): void {
+    this.session.emit(diagnostic);
+  }
+
+  /** Gives up on the current item, which uses nightly syntax that is not read here. */
+  unsupported(feature: string): never {
+    throw new UnsupportedSyntax(feature);
+  }
+
+  /** Records a use of unstable syntax. */
+  gate(feature: string, span: Span): void {
+    if (fileOf(span)?.external !== false) return;
+    const { gated } = this.state;
+    const spans = gated.get(feature);
+    if (spans) spans.push(span);
+    else gated.set(feature, [span]);
+  }
+
+  /** Counts a level of recursion; the caller does `depth--` on its way out. */
+  descend(): void {
+    if (++this.depth <= MAX_NESTING) return;
+    this.emit(tooDeep(this.token.span));
+    throw new Abort();
+  }
+
+  snapshot(): Snapshot {
+    const { token, previous, trees, index, frame, expected, depth } = this;
+    return { token, previous, trees, index, frame, expected, depth };
+  }
+
+  restore(snapshot: Snapshot): void {
+    this.moveTo(snapshot);
+    this.expected = snapshot.expected;
+    this.depth = snapshot.depth;
+  }
+
+  /** For a `catch` clause: the diagnostic of a parse error, with `depth` put back. Anything else is thrown on. */
+  caught(thrown: unknown, depth: number): Problem {
+    if (!(thrown instanceof ParseError)) throw thrown;
+    this.depth = depth;
+    return thrown.diagnostic;
+  }
+
+  /** Runs a production and returns its error, if any, staying wherever it stopped. */
+  attempt<T>(production: (p: Parser) => T): T | ParseError {
+    const depth = this.depth;
+    try {
+      return production(this);
+    } catch (thrown) {
+      return new ParseError(this.caught(thrown, depth));
+    }
+  }
+
+  /** Runs a production, and lets `annotate` add to its error. */
+  within<T>(production: (p: Parser) => T, annotate: (problem: Problem) => void): T {
+    const result = this.attempt(production);
+    if (!(result instanceof ParseError)) return result;
+    annotate(result.diagnostic);
+    throw result;
+  }
+
+  /** Runs a production, and goes back to where it began if it fails or returns nothing. */
+  speculate<T>(production: (p: Parser) => T | undefined): T | undefined {
+    const snapshot = this.snapshot();
+    const lastUnexpected = this.lastUnexpected;
+    const result = this.attempt(production);
+    if (result !== undefined && !(result instanceof ParseError)) return result;
+    this.restore(snapshot);
+    this.lastUnexpected = lastUnexpected;
+    return undefined;
+  }
+
+  /** What a production would return from here, without moving. */
+  preview<T>(production: (p: Parser) => T | undefined): T | undefined {
+    let result: T | undefined;
+    this.speculate(() => {
+      result = production(this);
+      return undefined;
+    });
+    return result;
+  }
+}

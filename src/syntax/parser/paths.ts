@@ -1,0 +1,154 @@
+import { to } from "../../source/join.js";
+import { shrinkToLo } from "../../source/span.js";
+import type { AngleArgs, ConstArg, Constraint, GenericArg, GenericArgs, Path, PathSegment } from "../ast.js";
+import * as errors from "../errors/types.js";
+import { recoverConstArgument } from "../recovery/generics.js";
+import { canBeginConstArg, canBeginPath, canBeginType, isSegmentIdent } from "../starts.js";
+import { fragmentOf, isPlainIdent } from "../token.js";
+import { parseBounds } from "./bounds.js";
+import { parseBlockExpr } from "./control-flow.js";
+import { checkLifetime, parseIdent, takeIdent, takeLifetime } from "./idents.js";
+import { parseSignedLiteral } from "./literals.js";
+import type { Parser } from "./parser.js";
+import { parseDelimited, parseInsideFragment } from "./sequences.js";
+import { parseReturnType, parseType } from "./types.js";
+
+/** Generic arguments need `::` before them in expressions and patterns, and are not allowed in `module` paths. */
+export type PathStyle = "expression" | "pattern" | "type" | "module";
+
+export function checkPath(p: Parser): boolean {
+  return p.noted(canBeginPath(p.token), "<path>");
+}
+
+/** Eats the `<` that opens a qualified path or generic arguments. */
+export function eatLessThan(p: Parser): boolean {
+  return p.token.kind === "<=" || p.token.kind === "<<=" ? p.check("<") : p.eatFirst("<");
+}
+
+function atImportCoupler(p: Parser): boolean {
+  if (!p.check("::")) return false;
+  const next = p.lookAhead(1).kind;
+  return next === "{" || next === "*";
+}
+
+function parseSubstitutedPath(p: Parser): Path | undefined {
+  const fragment = fragmentOf(p.token);
+  if (fragment === "path") return parseInsideFragment(p, () => parsePath(p, "type"));
+  if (fragment !== "ty") return undefined;
+  return p.speculate(() => {
+    const type = parseType(p);
+    return type.kind === "path-type" && !type.path.qself ? type.path : undefined;
+  });
+}
+
+export function parsePath(p: Parser, style: PathStyle): Path {
+  const substituted = p.token.kind === "fragment" ? parseSubstitutedPath(p) : undefined;
+  if (substituted) return substituted;
+  const start = p.token.span;
+  const global = p.eat("::");
+  const segments = parseSegments(p, style);
+  return { span: p.since(start), qself: undefined, global, segments, res: undefined };
+}
+
+/** From just after the `<` of `<T as Trait>::name`. */
+export function parseQualifiedPath(p: Parser, style: PathStyle): Path {
+  const start = p.previous.span;
+  const type = parseType(p);
+  const trait = p.eatKeyword("as") ? parsePath(p, "type") : undefined;
+  const traitSpan = trait?.span ?? shrinkToLo(p.token.span);
+  p.expect(">");
+  if (p.at(":") && isPlainIdent(p.lookAhead(1))) p.emit(errors.singleColonInQualifiedPath(p.bumpTree().span));
+  else p.expect("::");
+  const segments = [...(trait?.segments ?? []), ...parseSegments(p, style)];
+  const qself = { type, position: trait?.segments.length ?? 0, traitSpan };
+  return { span: p.since(start), qself, global: trait?.global ?? false, segments, res: undefined };
+}
+
+export function parseSegments(p: Parser, style: PathStyle): PathSegment[] {
+  const segments = [parseSegment(p, style)];
+  while (!atImportCoupler(p) && (p.eat("::") || (style === "expression" && eatSingleColon(p)))) {
+    segments.push(parseSegment(p, style));
+  }
+  return segments;
+}
+
+/** `a:b`, with no spaces, can only be a mistyped `a::b`. */
+function eatSingleColon(p: Parser): boolean {
+  if (p.token.kind !== ":" || !p.recover || p.previous.kind !== "ident" || p.previous.spacing === "alone") return false;
+  if (p.token.spacing === "alone" || !isPlainIdent(p.lookAhead(1))) return false;
+  p.emit(errors.singleColonInPath(p.bumpTree().span));
+  return true;
+}
+
+function opensArguments(kind: string): boolean {
+  return kind === "<" || kind === "(" || kind === "<<" || kind === "<-";
+}
+
+export function parseSegment(p: Parser, style: PathStyle): PathSegment {
+  const ident = isSegmentIdent(p.token) ? takeIdent(p) : parseIdent(p);
+  if (style === "type") {
+    p.note("<");
+    p.note("(");
+  }
+  const hasArguments =
+    (style === "type" && opensArguments(p.token.kind)) ||
+    (style !== "module" && p.check("::") && opensArguments(p.lookAhead(1).kind));
+  return { ident, args: hasArguments ? parseGenericArgs(p) : undefined, res: undefined };
+}
+
+function parseGenericArgs(p: Parser): GenericArgs {
+  p.eat("::");
+  const start = p.token.span;
+  if (eatLessThan(p)) {
+    const args = parseAngleArguments(p);
+    p.expectFirst(">");
+    args.span = p.since(start);
+    return args;
+  }
+  if (p.lookAhead(1).kind === ".." && p.lookAhead(2).kind === ")") p.unsupported("return_type_notation");
+  const inputs = parseDelimited(p, "(", parseType).items;
+  const output = parseReturnType(p, false);
+  return { kind: "parenthesized", span: p.since(start), inputs, output };
+}
+
+/** What stands between `<` and `>`. */
+export function parseAngleArguments(p: Parser): AngleArgs {
+  const list: AngleArgs = { kind: "angle", span: p.token.span, args: [], constraints: [] };
+  for (let arg = parseGenericArg(p); arg; arg = p.eat(",") ? parseGenericArg(p) : undefined) {
+    const constraint = arg.kind === "path-type" ? parseConstraint(p, arg.path) : undefined;
+    if (constraint) list.constraints.push(constraint);
+    else list.args.push(p.at(",") || p.token.kind[0] === ">" ? arg : recoverConstArgument(p, arg));
+  }
+  return list;
+}
+
+function parseConstraint(p: Parser, path: Path): Constraint | undefined {
+  const separated = p.at(",") || p.at(">");
+  if (!separated && path.segments.length === 1 && !path.qself) {
+    p.note(":");
+    p.note("=");
+  }
+  if ((!p.at(":") && !p.at("=")) || path.segments.length !== 1 || path.qself) return undefined;
+  const { ident, args } = path.segments[0];
+  if (p.eat(":")) {
+    const bounds = parseBounds(p);
+    return { span: p.since(path.span), ident, args, value: undefined, bounds };
+  }
+  p.bump();
+  const value = parseGenericArg(p) ?? p.unexpected();
+  if (value.kind === "lifetime") p.fail(errors.lifetimeAsAssociatedType(value.span));
+  return { span: to(path.span, value.span), ident, args, value, bounds: [] };
+}
+
+export function parseConstArg(p: Parser): ConstArg {
+  const braced = p.at("{") || fragmentOf(p.token) === "block";
+  const value = braced ? parseBlockExpr(p, p.token.span) : parseSignedLiteral(p);
+  return { kind: "const-arg", span: value.span, value };
+}
+
+function parseGenericArg(p: Parser): GenericArg | undefined {
+  if (checkLifetime(p) && p.lookAhead(1).kind !== "+") return takeLifetime(p);
+  if (p.noted(canBeginConstArg(p.token), "<const>")) return parseConstArg(p);
+  if (p.atKeyword("const") && p.lookAhead(1).kind === "{") p.unsupported("min_generic_const_args");
+  return p.noted(canBeginType(p.token), "<type>") ? parseType(p) : undefined;
+}

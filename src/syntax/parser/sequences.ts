@@ -1,0 +1,52 @@
+import { recoverMissingSeparator } from "../recovery/sequences.js";
+import { CLOSERS, type Delimiter, isCloser } from "../token.js";
+import { type Mark, ParseError, type Parser } from "./parser.js";
+
+export interface Sequence<T> {
+  readonly items: T[];
+  trailingComma: boolean;
+  /** Whether the list stopped at a mistake, and not at its end. */
+  recovered: boolean;
+}
+
+/** Elements separated by commas, up to but not including `end`. */
+export function parseSequence<T>(p: Parser, end: Mark, element: (p: Parser) => T): Sequence<T> {
+  const sequence: Sequence<T> = { items: [], trailingComma: false, recovered: false };
+  while (!atEnd(p, end) && !isCloser(p.token) && !p.at("eof")) {
+    if (sequence.items.length > 0 && !p.bumpIf(p.at(","))) {
+      const outcome = p.attempt(() => p.expect(","));
+      sequence.recovered = outcome === true;
+      const next = outcome instanceof ParseError ? recoverMissingSeparator(p, outcome.diagnostic, element) : undefined;
+      if (next === undefined) break;
+      sequence.items.push(next);
+      continue;
+    }
+    if (sequence.items.length > 0 && atEnd(p, end)) {
+      sequence.trailingComma = true;
+      break;
+    }
+    sequence.items.push(element(p));
+  }
+  return sequence;
+}
+
+function atEnd(p: Parser, end: Mark): boolean {
+  return p.check(end) || (end === "|" && p.at("||"));
+}
+
+export function parseDelimited<T>(p: Parser, open: Delimiter, element: (p: Parser) => T): Sequence<T> {
+  p.expect(open);
+  const sequence = parseSequence(p, CLOSERS[open], element);
+  if (!sequence.recovered) p.eat(CLOSERS[open]);
+  return sequence;
+}
+
+/** Parses what a macro substituted for a `$name`. */
+export function parseInsideFragment<T>(p: Parser, production: (p: Parser) => T): T {
+  p.descend();
+  p.bump();
+  const result = production(p);
+  if (!p.bumpIf(p.at("fragment-end"))) p.unexpected();
+  p.depth--;
+  return result;
+}

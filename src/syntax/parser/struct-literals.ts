@@ -1,0 +1,135 @@
+import { to } from "../../source/join.js";
+import { type Expr, type ExprField, type Ident, identPath, NO_ATTRIBUTES, type Path, type StructExpr } from "../ast.js";
+import { errorExpr, pathExpr } from "../build.js";
+import * as errors from "../errors/expressions.js";
+import type { Problem } from "../errors/problem.js";
+import { unexpectedAmong } from "../recovery/expected.js";
+import { skipStatement } from "../recovery/skipping.js";
+import { canBeginType } from "../starts.js";
+import { isPlainIdent } from "../token.js";
+import { parseOuterAttributes } from "./attributes.js";
+import { identOf, parseIdent } from "./idents.js";
+import { IN_GUARD, NO_STRUCT, parseExpr, type Restrictions } from "./operators.js";
+import { ParseError, type Parser } from "./parser.js";
+
+export function parseFieldName(p: Parser): Ident {
+  const token = p.token;
+  if (token.kind !== "literal" || token.literal !== "int") return parseIdent(p, false);
+  if (token.suffix !== "") p.emit(errors.suffixOnTupleIndex(token.span, token.suffix));
+  p.bump();
+  return { name: token.text.slice(0, token.text.length - token.suffix.length), span: token.span };
+}
+
+/** No block starts with `name,` or `name: value`. */
+function cannotBeBlock(p: Parser): boolean {
+  if (p.lookAhead(1).kind !== "ident") return false;
+  const separator = p.lookAhead(2).kind;
+  return separator === "," || (separator === ":" && (p.lookAhead(4).kind === "," || !canBeginType(p.lookAhead(3))));
+}
+
+/** At the `{` after a path: the literal, unless the brace opens the block of an `if` or the like. */
+export function parseStructLiteral(p: Parser, path: Path, restrictions: Restrictions): Expr | undefined {
+  if (!(restrictions & NO_STRUCT)) return parseFields(p, path, restrictions);
+  const named = p.lookAhead(1).kind === "ident" && p.lookAhead(2).kind === ":";
+  if (!cannotBeBlock(p) && !named) return undefined;
+  const literal = cannotBeBlock(p)
+    ? parseFields(p, path, restrictions)
+    : p.speculate(() => parseFields(p, path, IN_GUARD));
+  if (literal) p.emit(errors.structLiteralNotAllowed(literal.span));
+  return literal;
+}
+
+function parseField(p: Parser): ExprField {
+  const attrs = parseOuterAttributes(p);
+  const start = p.token.span;
+  const next = p.lookAhead(1);
+  if (next.kind !== ":" && next.kind !== "=") {
+    if (isPlainIdent(p.token) && ![",", "}", ";", ")"].includes(next.kind)) p.fail(errors.afterFieldName(start, next));
+    const ident = parseIdent(p, false);
+    return { kind: "expr-field", span: start, attrs, ident, value: pathExpr(identPath(ident)), shorthand: true };
+  }
+  const ident = parseFieldName(p);
+  if (p.at("=")) p.emit(errors.equalsForColon(p.token.span, ident.span));
+  p.bump();
+  const value = parseExpr(p);
+  return { kind: "expr-field", span: to(start, value.span), attrs, ident, value, shorthand: false };
+}
+
+function parseBase(p: Parser, literal: StructExpr): void {
+  const dots = p.previous.span;
+  if (p.at("}")) {
+    literal.rest = dots;
+    return;
+  }
+  const base = p.attempt(parseExpr);
+  if (base instanceof ParseError) {
+    p.emit(base.diagnostic);
+    skipStatement(p);
+    literal.recovered = true;
+  } else literal.base = base;
+  if (!p.at(",")) return;
+  p.emit(errors.commaAfterBase(p.since(dots), p.token.span));
+  skipStatement(p);
+}
+
+function reportFieldError(p: Parser, problem: Problem, literal: StructExpr, restrictions: Restrictions): void {
+  errors.labelStruct(problem, literal.path.span);
+  if (restrictions & IN_GUARD || !p.recover) p.fail(problem);
+  p.emit(problem);
+  literal.recovered = true;
+}
+
+function parseFieldAndComma(p: Parser, literal: StructExpr, restrictions: Restrictions): void {
+  const first = p.token;
+  const named = isPlainIdent(first) && p.lookAhead(1).kind === ":";
+  const field = p.attempt(parseField);
+  if (field instanceof ParseError) {
+    reportFieldError(p, field.diagnostic, literal, restrictions & (named ? 0 : IN_GUARD));
+    if (!p.at(",")) skipStatement(p, "comma");
+  } else literal.fields.push(field);
+  if (field instanceof ParseError && named) {
+    const value = errorExpr(p.token.span);
+    literal.fields.push({
+      kind: "expr-field",
+      span: first.span,
+      attrs: NO_ATTRIBUTES,
+      ident: identOf(first),
+      value,
+      shorthand: false,
+    });
+  }
+  if (p.bumpIf(p.at(",")) || p.at("}")) return;
+  if (!(field instanceof ParseError) && field.shorthand) p.note(":");
+  const separator = p.attempt(() => unexpectedAmong(p, [",", "}"]));
+  if (!(separator instanceof ParseError)) return;
+  if (!(field instanceof ParseError) && !field.shorthand) errors.suggestComma(separator.diagnostic, field.span);
+  reportFieldError(p, separator.diagnostic, literal, 0);
+  skipStatement(p, "comma");
+  p.eat(",");
+}
+
+function parseFields(p: Parser, path: Path, restrictions: Restrictions): Expr {
+  const literal: StructExpr = {
+    kind: "struct",
+    span: path.span,
+    attrs: NO_ATTRIBUTES,
+    ty: undefined,
+    path,
+    fields: [],
+    base: undefined,
+    rest: undefined,
+    recovered: false,
+  };
+  p.bump();
+  while (!p.at("}")) {
+    if (p.at("...") && p.lookAhead(1).kind !== "}") p.emit(errors.threeDotsBeforeBase(p.token.span));
+    if (p.bumpIf(p.at("..") || (p.at("...") && p.lookAhead(1).kind !== "}"))) {
+      parseBase(p, literal);
+      break;
+    }
+    parseFieldAndComma(p, literal, restrictions);
+  }
+  p.expect("}");
+  literal.span = p.since(path.span);
+  return literal;
+}

@@ -1,0 +1,85 @@
+import type { Span } from "../../source/span.js";
+import type { AssignExpr, Expr, LetExpr } from "../ast.js";
+import * as errors from "../errors/conditions.js";
+import type { Parser } from "../parser/parser.js";
+import { forEachChild } from "../visit.js";
+
+/** What stands between a condition's top and a `let`, that makes it illegal. */
+export type Obstacle =
+  | { readonly kind: "or" | "parentheses"; readonly span: Span }
+  | { readonly kind: "other"; readonly assignment?: AssignExpr };
+
+const OTHER: Obstacle = { kind: "other" };
+
+class LetChecker {
+  private reportedOr: Span | undefined = undefined;
+  usable = true;
+
+  constructor(
+    private readonly p: Parser,
+    private readonly chainsAllowed: boolean,
+  ) {}
+
+  check(expr: Expr, obstacle: Obstacle | undefined, nested: boolean): void {
+    switch (expr.kind) {
+      case "let":
+        if (!expr.recovered) this.checkLet(expr, obstacle, nested);
+        break;
+      case "binary": {
+        let inner = obstacle;
+        if (expr.operator === "||" && (obstacle?.kind ?? "or") === "or")
+          inner = { kind: "or", span: expr.operatorSpan };
+        else if (expr.operator !== "&&") inner = OTHER;
+        this.check(expr.left, inner, true);
+        this.check(expr.right, inner, true);
+        break;
+      }
+      case "paren": {
+        const direct = (obstacle?.kind ?? "parentheses") === "parentheses";
+        this.check(expr.inner, direct ? { kind: "parentheses", span: expr.inner.span } : OTHER, true);
+        break;
+      }
+      case "assign":
+        this.check(expr.left, { kind: "other", assignment: expr }, true);
+        this.check(expr.right, { kind: "other", assignment: expr }, true);
+        break;
+      case "cast":
+        this.check(expr.operand, OTHER, true);
+        break;
+      default:
+        if (PASSES_RESTRICTIONS_ON.has(expr.kind))
+          forEachChild(expr, (child) => "attrs" in child && "ty" in child && this.check(child, OTHER, true));
+    }
+  }
+
+  private checkLet(expr: LetExpr, obstacle: Obstacle | undefined, nested: boolean): void {
+    if (obstacle === undefined) {
+      if (nested && !this.chainsAllowed) this.p.emit(errors.chainBefore2024(expr.span));
+      return;
+    }
+    expr.recovered = true;
+    if (obstacle.kind !== "or") {
+      const problem = errors.misplacedLet(expr.span, obstacle);
+      this.p.emit(problem);
+      if (obstacle.kind === "other" && obstacle.assignment && errors.missingLetAt(obstacle.assignment) !== undefined)
+        this.usable = false;
+    } else if (this.reportedOr !== obstacle.span) {
+      this.reportedOr = obstacle.span;
+      this.p.emit(errors.orInLetChain(obstacle.span));
+    }
+  }
+}
+
+/** In any other expression, the parser has already refused a `let`. */
+// biome-ignore format: a table
+const PASSES_RESTRICTIONS_ON = new Set([
+  "unary", "await", "compound-assign", "range", "try", "borrow", "field", "index", "call", "method-call", "tuple",
+]);
+
+/** Reports each `let` in a condition that is not a link of its `&&` chain. Returns whether the rest is worth checking. */
+export function checkLetPlacement(p: Parser, condition: Expr, chainsAllowed: boolean): boolean {
+  if (condition.kind === "let" || condition.kind === "path") return true;
+  const checker = new LetChecker(p, chainsAllowed);
+  checker.check(condition, undefined, false);
+  return checker.usable;
+}

@@ -1,0 +1,79 @@
+import { to, until } from "../../source/join.js";
+import type { Span } from "../../source/span.js";
+import { type Expr, type Ident, NO_ATTRIBUTES } from "../ast.js";
+import { blockExpr, blockOf, errorExpr, exprStmt } from "../build.js";
+import * as errors from "../errors/control-flow.js";
+import { expectedExpression } from "../errors/expressions.js";
+import type { ForHead } from "../parser/control-flow.js";
+import { eatLabel } from "../parser/idents.js";
+import { NO_STRUCT, parseExpr, parseExprWith } from "../parser/operators.js";
+import type { Parser } from "../parser/parser.js";
+import { parsePattern } from "../parser/patterns.js";
+import { canBeginExpr } from "../starts.js";
+import { isGroup, isKeyword } from "../token.js";
+import { walk } from "../visit.js";
+
+/** A label on a block that takes none, such as a loop's body. */
+export function skipBlockLabel(p: Parser, loopStart?: Span): boolean {
+  if (p.token.kind !== "lifetime" || p.lookAhead(1).kind !== ":" || p.lookAhead(2).kind !== "{") return false;
+  const label = eatLabel(p) ?? p.unexpected();
+  p.bump();
+  p.emit(errors.misplacedBlockLabel(label, p.since(label.span), until(label.span, p.token.span), loopStart));
+  return true;
+}
+
+function breaksToLabel(expr: Expr): boolean {
+  let found = false;
+  walk(expr, (node) => {
+    found ||= node.kind === "break" && node.label !== undefined;
+    return !found;
+  });
+  return found;
+}
+
+export interface AfterLabel {
+  readonly expr: Expr;
+  /** False if the label itself was the mistake. */
+  readonly isLabeled: boolean;
+}
+
+/** After a label that no loop or block follows. */
+export function recoverAfterLabel(p: Parser, label: Ident, colon: boolean): AfterLabel {
+  const unclosed = [...label.name].length === 2;
+  if (!colon && p.recover && unclosed && !canBeginExpr(p.token)) {
+    p.emit(errors.suggestClosingQuote(errors.nothingToLabel(p.token.span), label));
+    const lit = { kind: "char", text: `${label.name}'`, suffix: "", span: label.span } as const;
+    return { expr: { kind: "lit", span: label.span, attrs: NO_ATTRIBUTES, ty: undefined, lit }, isLabeled: false };
+  }
+  const problem = errors.nothingToLabel(p.token.span);
+  if (!colon && (p.at(",") || p.at(">"))) {
+    p.emit(problem);
+    return { expr: errorExpr(label.span), isLabeled: false };
+  }
+  if (!canBeginExpr(p.token)) {
+    p.emit(problem);
+    p.fail(expectedExpression(p.token.span, p.token));
+  }
+  const expr = parseExpr(p);
+  if (!breaksToLabel(expr)) {
+    p.emit(errors.suggestRemovingLabel(problem, until(label.span, expr.span)));
+    return { expr, isLabeled: true };
+  }
+  p.emit(errors.suggestEnclosingBlock(problem, expr.span));
+  return { expr: blockExpr(expr.span, blockOf(expr.span, [exprStmt(expr)]), "plain", label), isLabeled: true };
+}
+
+/** `for (x in xs)`. */
+export function recoverParenthesizedHead(p: Parser): ForHead | undefined {
+  const open = p.token;
+  if (!isGroup(open) || !open.trees.some((token) => isKeyword(token, "in"))) return undefined;
+  return p.speculate(() => {
+    p.bump();
+    const pat = parsePattern(p);
+    if (!p.eatKeyword("in")) return undefined;
+    const iterable = parseExprWith(p, NO_STRUCT);
+    if (!p.eat(")")) return undefined;
+    p.emit(errors.parenthesizedForHead(open.span, open.close.span, to(pat.span, iterable.span)));
+    return { pat, iterable };
+  });
+}

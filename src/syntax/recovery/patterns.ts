@@ -1,0 +1,134 @@
+import { to } from "../../source/join.js";
+import type { Span } from "../../source/span.js";
+import { identPath, type Pat, type Path, type Type } from "../ast.js";
+import { leafPat, leafType, pathType } from "../build.js";
+import { suggestClosingQuote } from "../errors/control-flow.js";
+import { suggestParenthesizedBlock } from "../errors/operators.js";
+import * as errors from "../errors/patterns.js";
+import { expectedHere, type Problem } from "../errors/problem.js";
+import { parseBlock } from "../parser/blocks.js";
+import { identOf } from "../parser/idents.js";
+import { litExpr } from "../parser/literals.js";
+import { ParseError, type Parser } from "../parser/parser.js";
+import { type CommaMeaning, type Expectation, parseSinglePattern } from "../parser/patterns.js";
+import { checkRangeOperator, parseRangePattern } from "../parser/range-patterns.js";
+import { parseType, recoverQualifiedPath } from "../parser/types.js";
+import { couldBeNever } from "../shapes.js";
+import { isKeyword } from "../token.js";
+
+const AFTER_PATTERN = ["=>", "=", ";", ":", ",", "]", ")", "}"];
+
+/** Eats the `|` before an alternative. `start` is where the pattern began, unless this bar would lead it. */
+export function eatBar(p: Parser, start: Span | undefined): boolean {
+  const bar = p.token;
+  if (bar.kind !== "|" && bar.kind !== "||") return p.check("|");
+  const next = p.lookAhead(1);
+  const trailing = AFTER_PATTERN.includes(next.kind) || isKeyword(next, "if");
+  if (trailing) p.emit(errors.trailingBar(bar, p.previous.span, start));
+  else if (bar.kind === "||") p.emit(errors.doubleBar(bar.span, start));
+  p.bump();
+  return !trailing;
+}
+
+/** `a, b` where one pattern is due. */
+export function rejectComma(p: Parser, first: Pat, meaning: CommaMeaning): void {
+  if (!p.at(",") || couldBeNever(first)) return;
+  const comma = p.bumpTree().span;
+  p.attempt(() => {
+    while (!p.check(")")) {
+      parseSinglePattern(p);
+      if (!p.eat(",")) break;
+    }
+  });
+  p.fail(errors.commaInPattern(comma, p.since(first.span), meaning === "tuple-or-bar"));
+}
+
+function pathOf(pat: Pat): Path | undefined {
+  return pat.kind === "ident-pat" ? identPath(pat.ident) : pat.kind === "path-pat" ? pat.path : undefined;
+}
+
+/** What `first:second` would be with `::` between them. */
+function joinPaths(first: Path, second: Pat, span: Span): Pat | undefined {
+  const rest = "path" in second ? second.path : second.kind === "ident-pat" ? identPath(second.ident) : undefined;
+  if (rest === undefined || rest.qself) return undefined;
+  const path: Path = { ...first, span: to(first.span, rest.span), segments: [...first.segments, ...rest.segments] };
+  return "path" in second ? { ...second, span, path } : { kind: "path-pat", span, ty: undefined, path };
+}
+
+/** At a `:` after a pattern that takes no type: it is a mistyped `::`, or an attempt to give a type. */
+export function recoverColon(p: Parser, first: Pat): Pat {
+  const start = p.snapshot();
+  const path = pathOf(first);
+  const colon = p.token.span;
+  const looksLikePath = path && p.lookAhead(1).kind === "ident" && !isKeyword(p.lookAhead(1), "_");
+  const type = p.preview(() => p.bumpIf(true) && parseType(p));
+  if (!looksLikePath && !type) return first;
+  const outcome = p.attempt(() => p.unexpected());
+  if (type) errors.labelPatternType(outcome.diagnostic, type.span);
+  p.bump();
+  const second = looksLikePath ? p.speculate(() => parseSinglePattern(p)) : undefined;
+  const joined = path && second && joinPaths(path, second, p.since(first.span));
+  if (joined) {
+    p.emit(errors.suggestPathSeparator(outcome.diagnostic, colon, second.span));
+    return joined;
+  }
+  if (second === undefined && (!type || p.attempt(parseType) instanceof ParseError)) {
+    p.restore(start);
+    p.lastUnexpected = undefined;
+    return first;
+  }
+  p.emit(outcome.diagnostic);
+  return second ? leafPat("wild-pat", p.since(first.span)) : first;
+}
+
+function typeOf(pat: Pat): Type | undefined {
+  const { span } = pat;
+  if (pat.kind === "wild-pat") return leafType("infer-type", span);
+  if (pat.kind === "macro-pat") return { kind: "macro-type", span, call: pat.call };
+  if (pat.kind === "ref-pat") {
+    const inner = typeOf(pat.inner);
+    return inner && { kind: "ref-type", span, lifetime: undefined, mutable: pat.mutable, inner };
+  }
+  if (pat.kind !== "tuple-pat" && pat.kind !== "slice-pat") {
+    const path = pathOf(pat);
+    return path && pathType(path);
+  }
+  const elements = pat.elements.flatMap((element) => typeOf(element) ?? []);
+  if (elements.length !== pat.elements.length) return undefined;
+  if (pat.kind === "tuple-pat") return { kind: "tuple-type", span, elements };
+  return elements.length === 1 ? { kind: "slice-type", span, element: elements[0] } : undefined;
+}
+
+/** `[u8]::NAME`, for `<[u8]>::NAME`. */
+export function recoverAssociatedPath(p: Parser, pat: Pat): Pat {
+  const type = p.token.kind === "::" ? typeOf(pat) : undefined;
+  if (type === undefined) return pat;
+  const path = recoverQualifiedPath(p, type);
+  return { kind: "path-pat", span: path.span, ty: undefined, path };
+}
+
+/** `'a`, for `'a'`. */
+export function recoverUnclosedCharacter(p: Parser, expected: Expectation): Pat {
+  const token = p.token;
+  const problem = expectedHere(expected, token);
+  if ([...token.text].length !== 2 || p.lookAhead(1).kind === ":") p.fail(problem);
+  p.emit(suggestClosingQuote(problem, identOf(token)));
+  p.bump();
+  const expr = litExpr({ kind: "char", text: `${token.text}'`, suffix: "", span: token.span });
+  return checkRangeOperator(p)
+    ? parseRangePattern(p, token.span, expr)
+    : { kind: "expr-pat", span: token.span, ty: undefined, expr };
+}
+
+export function recoverConstBlock(p: Parser): Pat | undefined {
+  if (p.lookAhead(1).kind !== "{") return undefined;
+  const start = p.bumpTree().span;
+  p.emit(errors.constBlockPattern(parseBlock(p).span));
+  return leafPat("error-pat", p.since(start));
+}
+
+/** Adds what may explain why no pattern stands here. */
+export function expectedPattern(p: Parser, problem: Problem): Problem {
+  const block = p.state.splitBlocks.get(p.token.span);
+  return block === undefined ? problem : suggestParenthesizedBlock(problem, block);
+}

@@ -1,0 +1,37 @@
+import type { Session } from "../session/session.js";
+import type { Span } from "../source/span.js";
+import type { Problem } from "./errors/problem.js";
+
+export interface Postponed {
+  readonly problem: Problem;
+  /** Whether the expression needs parentheses to be compared with `==`. */
+  readonly bindsLoosely: boolean;
+}
+
+/** What the parsers of one check leave for later. */
+export interface SyntaxState {
+  /** Uses of unstable syntax by feature, which count even in code that `cfg` removes. */
+  readonly gated: Map<string, Span[]>;
+  /** Errors about expressions in patterns, held until the statement around them can shape the suggestions. */
+  readonly postponed: Map<Span, Postponed>;
+  /** Blocks that ended a statement, by the operator after them that may have been meant to continue it. */
+  readonly splitBlocks: Map<Span, Span>;
+}
+
+const states = new WeakMap<Session, SyntaxState>();
+
+export function stateOf(session: Session): SyntaxState {
+  let state = states.get(session);
+  if (state === undefined) {
+    state = { gated: new Map(), postponed: new Map(), splitBlocks: new Map() };
+    states.set(session, state);
+  }
+  return state;
+}
+
+/** Emits the errors that no statement claimed. rustc prints these last, even after a fatal error. */
+export function emitPostponed(session: Session): void {
+  const { postponed } = stateOf(session);
+  for (const { problem } of postponed.values()) session.emit(problem);
+  postponed.clear();
+}
