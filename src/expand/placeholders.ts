@@ -12,36 +12,52 @@ import {
   type Node,
   type SkippedItem,
   type Stmt,
+  soleIdent,
   type UseTree,
 } from "../syntax/ast.js";
-import { group } from "../syntax/token.js";
+import { group, leaf, type Token } from "../syntax/token.js";
 import { walk } from "../syntax/visit.js";
 import { OPAQUE_MACRO } from "./macro.js";
 
-function opaqueCall(span: Span): MacroCall {
-  return { span, path: identPath({ name: OPAQUE_MACRO, span }), args: group("(", [], span, span) };
+/** The names that some code mentions, which it may use or bind. */
+function mentionedIn(hidden: Node): Token[] {
+  const tokens: Token[] = [];
+  walk(hidden, (node) => {
+    const ident = node.kind === "ident-pat" ? node.ident : node.kind === "path" ? soleIdent(node.path) : undefined;
+    if (ident) tokens.push(leaf("ident", ident.name, ident.span));
+    else if ("call" in node) tokens.push(node.call.args);
+    return true;
+  });
+  return tokens;
 }
 
-export function opaqueExpr(span: Span): Expr {
-  return { kind: "macro", span, attrs: NO_ATTRIBUTES, ty: undefined, call: opaqueCall(span) };
+function opaqueCall(span: Span, hidden?: Node): MacroCall {
+  const args = group("(", hidden ? mentionedIn(hidden) : [], span, span);
+  return { span, path: identPath({ name: OPAQUE_MACRO, span }), args };
 }
 
-export function opaqueArm({ span, pat }: Arm): Arm {
+export function opaqueExpr(span: Span, hidden?: Node): Expr {
+  return { kind: "macro", span, attrs: NO_ATTRIBUTES, ty: undefined, call: opaqueCall(span, hidden) };
+}
+
+export function opaqueArm(arm: Arm): Arm {
+  const { span, pat } = arm;
   return {
     kind: "arm",
     span,
     attrs: NO_ATTRIBUTES,
     pat: { kind: "macro-pat", span: pat.span, ty: undefined, call: opaqueCall(pat.span) },
     guard: undefined,
-    body: opaqueExpr(span),
+    body: opaqueExpr(span, arm),
   };
 }
 
 export function opaqueStmt(stmt: Stmt): Stmt {
   const span = stmt.span;
-  if (stmt.kind === "expr-stmt") return { kind: "expr-stmt", span, expr: opaqueExpr(span), semicolon: stmt.semicolon };
+  if (stmt.kind === "expr-stmt")
+    return { kind: "expr-stmt", span, expr: opaqueExpr(span, stmt), semicolon: stmt.semicolon };
   const semicolon = stmt.kind !== "macro-stmt" || stmt.semicolon;
-  return { kind: "macro-stmt", span, attrs: NO_ATTRIBUTES, call: opaqueCall(span), semicolon };
+  return { kind: "macro-stmt", span, attrs: NO_ATTRIBUTES, call: opaqueCall(span, stmt), semicolon };
 }
 
 /** `undefined` stands for any name at all. */
