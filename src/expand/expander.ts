@@ -23,14 +23,22 @@ import type {
 import { errorExpr, exprStmt, leafPat, leafType } from "../syntax/build.js";
 import { tokenize } from "../syntax/lexer/tokenize.js";
 import { parseDeferredBody } from "../syntax/parse.js";
-import { ParseError } from "../syntax/parser/parser.js";
+import { ParseError, UnsupportedSyntax } from "../syntax/parser/parser.js";
 import { applyConditions, findAttribute } from "./attributes.js";
 import { Budget, DEFAULT_RECURSION_LIMIT, OverBudget } from "./budget.js";
 import { Conditions } from "./cfg.js";
 import { Configurer, type Host, type Site } from "./configure.js";
 import { outputLimitReached, recursionLimitReached } from "./errors/output.js";
 import { Loader } from "./loader.js";
-import type { Invocation, ItemPlace, Macro, MacroExpansion, Output, Position } from "./macro.js";
+import {
+  type Invocation,
+  type ItemPlace,
+  type Macro,
+  MacroError,
+  type MacroExpansion,
+  type Output,
+  type Position,
+} from "./macro.js";
 import { directoryOfFile } from "./modules.js";
 import { unit } from "./nodes.js";
 import { adoptExpr, EXPRESSION, itemsIn, PATTERN, type Reader, readTokens, STATEMENTS, TYPE } from "./output.js";
@@ -177,7 +185,8 @@ export class Expander implements Host {
         return this.carryOut(macro.expand(invocation), invocation, site, plan);
       } catch (thrown) {
         if (thrown instanceof OverBudget) this.giveUp(outputLimitReached(expansion, thrown));
-        if (!(thrown instanceof ParseError)) throw thrown;
+        if (thrown instanceof UnsupportedSyntax) return undefined;
+        if (!(thrown instanceof ParseError || thrown instanceof MacroError)) throw thrown;
         this.session.emit(thrown.diagnostic);
         return this.external ? undefined : plan.failed();
       }

@@ -1,3 +1,4 @@
+import type { Diagnostic } from "../diagnostics/diagnostic.js";
 import type { Session } from "../session/session.js";
 import { type Expansion, expansionOf, outerExpansion, parentContext } from "../source/hygiene.js";
 import { contextOf, ROOT_CONTEXT, type Span } from "../source/span.js";
@@ -33,6 +34,11 @@ export type Output =
 
 export const UNKNOWN: Output = { kind: "unknown" };
 export const FAILED: Output = { kind: "failed" };
+
+/** Thrown for a call that cannot be expanded, with an error that has not been emitted. */
+export class MacroError {
+  constructor(readonly diagnostic: Diagnostic) {}
+}
 
 export interface Macro {
   readonly defSite: Span;

@@ -12,7 +12,7 @@ import {
 import { ParseError, Parser } from "../syntax/parser/parser.js";
 import { describeToken } from "./errors/call.js";
 import { asIncomplete, ignoredTokens, notExpandingTo, onlyStatements, wrongPosition } from "./errors/output.js";
-import type { Invocation, ItemPlace, Output, Position } from "./macro.js";
+import { type Invocation, type ItemPlace, MacroError, type Output, type Position } from "./macro.js";
 
 /** How to read one sort of syntax from a macro's output. */
 export interface Reader<Syntax> {
@@ -88,6 +88,6 @@ export function adoptExpr<Syntax>(
   { expansion, position }: Invocation,
 ): Syntax | undefined {
   const syntax = reader.adopt(expr);
-  if (syntax === null) throw new ParseError(wrongPosition(expansion, position));
+  if (syntax === null) throw new MacroError(wrongPosition(expansion, position));
   return syntax;
 }

@@ -1,10 +1,9 @@
 import type { Session } from "../../session/session.js";
 import { type Span, shrinkToHi } from "../../source/span.js";
-import { ParseError } from "../../syntax/parser/parser.js";
 import { groupSpan, isGroup, type Token } from "../../syntax/token.js";
 import { describeToken } from "../errors/call.js";
 import { expectedInRules, noRules, undelimitedBody, undelimitedMatcher } from "../errors/definition.js";
-import { FAILED, type Invocation, type Output, UNKNOWN } from "../macro.js";
+import { FAILED, type Invocation, MacroError, type Output, UNKNOWN } from "../macro.js";
 import { withDocAttributes } from "./doc-comments.js";
 import { matchRule } from "./matcher.js";
 import { explainMismatch } from "./mismatch.js";
@@ -65,20 +64,20 @@ export function compileRules(session: Session, tokens: readonly Token[], span: S
   return session.errorCount > errorsBefore ? FAILED : rules;
 }
 
-/** Expands a call by the first rule that matches it. A mistake in the call throws a `ParseError`. */
+/** Expands a call by the first rule that matches it. A mistake in the call throws a `MacroError`. */
 export function applyRules(rules: Rules, invocation: Invocation): Output {
   if ("kind" in rules) return rules;
   const { session, call, expansion, budget } = invocation;
   const args = withDocAttributes(call.args.trees);
   for (const { program, template, bodySpan } of rules) {
     const result = matchRule(session, expansion.name, program, args);
-    if (result.kind === "error") throw new ParseError(result.diagnostic);
+    if (result.kind === "error") throw new MacroError(result.diagnostic);
     if (result.kind === "mismatch") continue;
     const tokens = new Transcriber(result.bindings, expansion, budget).write(template, []);
     return { kind: "tokens", tokens, arm: bodySpan };
   }
   const programs = rules.map(({ program }) => program);
   const diagnostic = explainMismatch(invocation, programs, args);
-  if (diagnostic) throw new ParseError(diagnostic);
+  if (diagnostic) throw new MacroError(diagnostic);
   return FAILED;
 }

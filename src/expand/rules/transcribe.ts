@@ -1,14 +1,14 @@
 import { type Expansion, newContext } from "../../source/hygiene.js";
 import { recordMetavariable } from "../../source/join.js";
 import { contextOf, type Span, type SyntaxContext, withContext } from "../../source/span.js";
-import { ParseError } from "../../syntax/parser/parser.js";
 import { fragmentGroup, type Group, group, isGroup, respan, type Token } from "../../syntax/token.js";
 import type { Budget } from "../budget.js";
 import { mustRepeat, nothingRepeats, stillRepeating, unequalRepeats } from "../errors/call.js";
+import { MacroError } from "../macro.js";
 import { type Binding, roundCount, roundOf } from "./bindings.js";
 import type { Loop, Template, Use } from "./template.js";
 
-/** Writes out a rule's body for one call. A repetition that does not fit its variables throws a `ParseError`. */
+/** Writes out a rule's body for one call. A repetition that does not fit its variables throws a `MacroError`. */
 export class Transcriber {
   /** The round that each enclosing loop is in. */
   private readonly rounds: number[] = [];
@@ -60,7 +60,7 @@ export class Transcriber {
   private use(use: Use, into: Token[]): void {
     const { kind, tokens } = this.bindingOf(use);
     const { matches, variable } = use;
-    if (kind !== "one") throw new ParseError(stillRepeating(variable));
+    if (kind !== "one") throw new MacroError(stillRepeating(variable));
     this.budget.passAlong(tokens);
     const span = this.mark(variable.span);
     const first: Token | undefined = tokens[0];
@@ -77,7 +77,7 @@ export class Transcriber {
   private loop(loop: Loop, into: Token[]): void {
     const { separator, operator, span } = loop.repetition;
     const count = this.countOf(loop);
-    if (count === 0 && operator === "+") throw new ParseError(mustRepeat(span));
+    if (count === 0 && operator === "+") throw new MacroError(mustRepeat(span));
     const [only] = loop.body;
     if (loop.body.length === 1 && only.kind === "use" && only.matches === "tt" && separator === undefined) {
       if (this.passThrough(this.bindingOf(only), into)) return;
@@ -110,12 +110,12 @@ export class Transcriber {
         leader = use;
         count = roundCount(binding);
       } else if (roundCount(binding) !== count) {
-        throw new ParseError(
+        throw new MacroError(
           unequalRepeats(repetition.span, leader.variable, count, use.variable, roundCount(binding)),
         );
       }
     }
-    if (leader === undefined) throw new ParseError(nothingRepeats(repetition.span));
+    if (leader === undefined) throw new MacroError(nothingRepeats(repetition.span));
     return count;
   }
 }
