@@ -4,10 +4,10 @@ import type { Local } from "../resolve/res.js";
 import type { Scope } from "../resolve/scope.js";
 import type { Session } from "../session/session.js";
 import type * as ast from "../syntax/ast.js";
-import { blur } from "../types/fold.js";
+import { blur, uncertaintyIn } from "../types/fold.js";
 import { type Lowering, lowerType } from "../types/lower/types.js";
 import { Solver } from "../types/solve/solver.js";
-import { ERROR_TY, type Ty, type UnknownTy, unknownTy } from "../types/ty.js";
+import { ERROR_TY, HAS_ERROR, HAS_UNKNOWN, type Ty, type UnknownTy, unknownTy } from "../types/ty.js";
 import type { Join } from "./join.js";
 
 /** Whether control gets past a point. It may or may not after an expression of unknown type. */
@@ -20,6 +20,8 @@ export interface Breakable {
   readonly node: ast.LoopExpr | ast.WhileExpr | ast.ForExpr | ast.BlockExpr;
   /** The values that it may have. `while` and `for` have none. */
   readonly join: Join | undefined;
+  /** The `break`s to it that have been checked. */
+  readonly breaks: ast.BreakExpr[];
   mayBreak: boolean;
 }
 
@@ -33,11 +35,18 @@ export interface ReturnTarget {
 export class InferContext extends Solver implements Lowering {
   tainted = false;
   doubt: string | undefined = undefined;
+  /** Whether some type in the body is unknown, so that a variable may lack a value through no fault of the code. */
+  metUnknown = false;
+  /** Whether inference has leaned on methods or traits, where ours could differ from rustc's. */
+  subtle = false;
+  unexpandedMacros = 0;
   diverges: number = CONTINUES;
   breakables: Breakable[] = [];
   returns: ReturnTarget | undefined = undefined;
   /** Work that waits until the whole body has been seen. */
   readonly deferred: (() => void)[] = [];
+  /** The types of the variables that no unexpanded macro has had the chance to touch yet. */
+  private readonly openLocals: Ty[] = [];
 
   constructor(
     readonly session: Session,
@@ -73,12 +82,45 @@ export class InferContext extends Solver implements Lowering {
   giveUp(cause: string | UnknownTy, ...touched: Ty[]): UnknownTy {
     const unknown = typeof cause === "string" ? unknownTy(cause) : cause;
     for (const ty of touched) blur(ty, unknown);
+    this.metUnknown = true;
     return unknown;
+  }
+
+  /** Takes note of the unknown parts and errors in a type that comes from elsewhere. */
+  noticed(ty: Ty): Ty {
+    if (ty.flags & HAS_UNKNOWN) this.metUnknown = true;
+    if (ty.flags & HAS_ERROR) this.tainted = true;
+    return ty;
+  }
+
+  /** What stands for a variable whose value is needed now. rustc would ask for an annotation, if it knew no more. */
+  undecided(variable: Ty): UnknownTy {
+    const cause =
+      uncertaintyIn(variable) ??
+      (this.metUnknown ? "a type that was not inferred" : this.suspect("a type that was not inferred"));
+    return this.giveUp(cause, variable);
+  }
+
+  /** A macro that was not expanded may have any type, and may decide those of the variables around it. */
+  unexpanded({ path }: ast.MacroCall): UnknownTy {
+    this.unexpandedMacros++;
+    const unknown = this.giveUp(`the macro \`${path.segments.at(-1)?.ident.name}!\`, which was not expanded`);
+    for (const local of this.openLocals.splice(0)) blur(local, unknown);
+    return unknown;
+  }
+
+  divergingVar(): Ty {
+    const variable = this.freshVar();
+    this.markDiverging(variable);
+    return variable;
   }
 
   /** A variable's type: a fresh variable until a pattern binds it. */
   localType(local: Local): Ty {
-    local.ty ??= this.freshVar();
+    if (local.ty === undefined) {
+      local.ty = this.freshVar();
+      this.openLocals.push(local.ty as Ty);
+    }
     return local.ty as Ty;
   }
 

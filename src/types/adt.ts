@@ -1,8 +1,16 @@
 /** Questions about structs, enums and unions. */
-import { type AdtDef, enumOf, type FieldDef, type StructDef, type UnionDef, type VariantDef } from "../resolve/defs.js";
+import {
+  type AdtDef,
+  type Def,
+  enumOf,
+  type FieldDef,
+  type StructDef,
+  type UnionDef,
+  type VariantDef,
+} from "../resolve/defs.js";
 import { shallow, substitute } from "./fold.js";
 import { declaredType } from "./signatures.js";
-import type { Ty } from "./ty.js";
+import { ISIZE, primitiveTy, type Ty } from "./ty.js";
 
 /** Something that has fields: a struct or union is its own only variant. */
 export type VariantLike = VariantDef | StructDef | UnionDef;
@@ -42,6 +50,12 @@ export function isLibraryAdt(ty: Ty, path: string): boolean {
 
 export function isBox(ty: Ty): boolean {
   return isLibraryAdt(ty, "alloc::boxed::Box");
+}
+
+/** The integer type in an enum's `#[repr]`, or `isize`. */
+export function discriminantType(def: Def): Ty {
+  const hints = def.attrs.flatMap(({ name, args }) => (name === "repr" && args ? args.trees : []));
+  return hints.map(({ text }) => primitiveTy(text)).find(({ kind }) => kind === "int") ?? ISIZE;
 }
 
 /** Structs nest no deeper than this unless they are infinitely large. */

@@ -8,7 +8,7 @@ import { adtTy, type Ty, unknownTy } from "./ty.js";
 
 // biome-ignore format: a table
 const MODULES = {
-  Sized: "marker", Copy: "marker", Clone: "clone", PartialEq: "cmp", PartialOrd: "cmp", From: "convert",
+  Sized: "marker", Copy: "marker", Clone: "clone", PartialEq: "cmp", PartialOrd: "cmp", Default: "default",
   Iterator: "iter", IntoIterator: "iter", Future: "future", IntoFuture: "future",
   Deref: "ops", Drop: "ops", Index: "ops", Try: "ops", FromResidual: "ops", Fn: "ops", FnMut: "ops", FnOnce: "ops",
   Neg: "ops", Not: "ops", Add: "ops", Sub: "ops", Mul: "ops", Div: "ops", Rem: "ops",

@@ -1,8 +1,9 @@
 /** Types as rustc writes them in messages. */
 import { printedPath } from "../resolve/def-path.js";
 import { type AdtDef, containerOf, type Def, type TraitDef } from "../resolve/defs.js";
-import { fileOf } from "../source/source-map.js";
-import { hi, lo, type Span } from "../source/span.js";
+import { extendBackWhile, fileOf } from "../source/source-map.js";
+import { hi, lo, type Span, withHi } from "../source/span.js";
+import type * as ast from "../syntax/ast.js";
 import { writtenBounds } from "./bounds.js";
 import { eraseLifetimes, resolved, sameType, substitute } from "./fold.js";
 import { firstOwnParam, paramsOf } from "./generics.js";
@@ -32,6 +33,26 @@ export function printErased(ty: Ty): string {
   return print(eraseLifetimes(resolved(ty)));
 }
 
+/** Whether items are being printed by their names alone. */
+let bare = false;
+
+/** A type as a label has it: no lifetimes, and no paths even where a name is not unique. */
+export function printBare(ty: Ty): string {
+  bare = true;
+  const text = printErased(ty);
+  bare = false;
+  return text;
+}
+
+function pathOf(def: Def): string {
+  return bare ? def.name : printedPath(def);
+}
+
+/** The `async` or `async move` that opens a block. */
+export function keywordOf({ span, block }: ast.BlockExpr): Span {
+  return withHi(span, lo(extendBackWhile(block.span, (character) => /\s/.test(character))));
+}
+
 function list(types: readonly Ty[]): string {
   return types.map(print).join(", ");
 }
@@ -43,9 +64,7 @@ function angled(parts: readonly string[]): string {
 function print(ty: Ty): string {
   switch (ty.kind) {
     case "adt":
-      return (
-        printedPath(ty.def) + angled([...lifetimesOf(ty.def, ty.lifetimes), ...shownArgs(ty.def, ty.args).map(print)])
-      );
+      return pathOf(ty.def) + angled([...lifetimesOf(ty.def, ty.lifetimes), ...shownArgs(ty.def, ty.args).map(print)]);
     case "ref":
       return referencePrefix(ty) + print(ty.inner);
     case "ptr":
@@ -116,7 +135,7 @@ function printTrait(trait: TraitDef, args: readonly Ty[], bindings: readonly Bin
   if (isFnTrait(trait) && args[1].kind === "tuple" && bindings.length > 0)
     return trait.name + printCall(args[1].args, bindings[0].value);
   const named = bindings.map(({ name, value }) => `${name} = ${print(value)}`);
-  return printedPath(trait) + angled([...lifetimesOf(trait, []), ...shownArgs(trait, args).map(print), ...named]);
+  return pathOf(trait) + angled([...lifetimesOf(trait, []), ...shownArgs(trait, args).map(print), ...named]);
 }
 
 function printDyn(ty: DynTy): string {
@@ -124,7 +143,7 @@ function printDyn(ty: DynTy): string {
   const count = ty.args.length - bindings.length;
   const values = bindings.map(({ name }, index) => ({ name, value: ty.args[count + index] }));
   const first = principal ? [printTrait(principal, [ty, ...ty.args.slice(0, count)], values)] : [];
-  const text = `dyn ${[...first, ...markers.map(printedPath).sort(), ...ty.lifetimes].join(" + ")}`;
+  const text = `dyn ${[...first, ...markers.map(pathOf).sort(), ...ty.lifetimes].join(" + ")}`;
   return ty.lifetimes.length > 0 ? `(${text})` : text;
 }
 
@@ -154,7 +173,7 @@ function printFuture({ def: node, args }: FutureTy): string {
   if (node.kind === "fn-item") return `impl Future<Output = ${print(args[0])}>`;
   return node.kind === "closure"
     ? `{async closure body@${printPlace(node.body.span)}}`
-    : `{async block@${printPlace(node.span)}}`;
+    : `{async block@${printPlace(keywordOf(node))}}`;
 }
 
 function printPlace(span: Span): string {
@@ -171,11 +190,11 @@ function turbofish(args: readonly Ty[]): string {
 /** The path of a function or constant with its arguments: `Option::<u8>::Some`, `<T as Default>::default`. */
 export function printValuePath(def: Def, args: readonly Ty[]): string {
   const owner = def.kind === "variant" ? def.parent : containerOf(def);
-  if (owner === undefined) return printedPath(def) + turbofish(args);
+  if (owner === undefined) return pathOf(def) + turbofish(args);
   const own = def.name + turbofish(args.slice(paramsOf(owner).length));
   if (owner.kind === "trait") return `<${print(args[0])} as ${printTrait(owner, args)}>::${own}`;
   const self = substitute(declaredType(owner), args);
-  return `${self.kind === "adt" ? printedPath(self.def) + turbofish(shownArgs(self.def, self.args)) : `<${print(self)}>`}::${own}`;
+  return `${self.kind === "adt" ? pathOf(self.def) + turbofish(shownArgs(self.def, self.args)) : `<${print(self)}>`}::${own}`;
 }
 
 function printFnItem(ty: FnItemTy): string {

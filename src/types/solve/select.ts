@@ -80,7 +80,7 @@ function winnow(prover: Prover, candidates: readonly ImplDef[], args: readonly T
 }
 
 /** Why there may be an impl or a bound that we cannot see. */
-function blindSpot(prover: Prover, self: Ty): UnknownTy | undefined {
+export function blindSpot(prover: Prover, self: Ty): UnknownTy | undefined {
   const unreadable = prover.assumptionsOn(self).find((bound) => !bound.trait && prover.canUnify(bound.args[0], self));
   return (
     (unreadable?.value as UnknownTy | undefined) ?? hiddenImplsOf(self.kind === "ref" ? shallow(self.inner) : self)

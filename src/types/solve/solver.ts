@@ -158,6 +158,8 @@ export class Solver extends Prover {
   private suspend(predicate: Predicate): void {
     const goal: Goal = { predicate, woken: false };
     const variables: VarTy[] = [];
+    const cause = uncertaintyIn(predicate.args[0]);
+    if (cause && predicate.value) blur(predicate.value, cause);
     for (const arg of predicate.args) collectVariables(arg, variables);
     for (const { def } of variables) {
       def.waiting ??= [];

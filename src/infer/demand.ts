@@ -1,0 +1,162 @@
+/**
+ * Requires expressions to have types. A mismatch is reported only where our inference cannot differ from rustc's;
+ * anywhere else it puts the body in doubt.
+ */
+import type { Diagnostic } from "../diagnostics/diagnostic.js";
+import type * as ast from "../syntax/ast.js";
+import { tailOf, withoutParens } from "../syntax/shapes.js";
+import { findPart, hasError, shallow, uncertaintyIn } from "../types/fold.js";
+import { printErased } from "../types/print.js";
+import type { Mismatch } from "../types/solve/table.js";
+import { ERROR_TY, NEVER, type Ty, UNIT } from "../types/ty.js";
+import { coerce } from "./coerce.js";
+import type { Breakable, InferContext } from "./context.js";
+import {
+  blockWithoutValue,
+  type Clash,
+  clashAt,
+  elseDoesNotDiverge,
+  incompatibleArms,
+  incompatibleBranches,
+  missingElse,
+} from "./errors/branches.js";
+import { mismatchedArgument, mismatchedBreak, mismatchedExpression, returnWithoutValue } from "./errors/expression.js";
+import type { Join } from "./join.js";
+
+/** The kinds of type that unstable features or rules that we simplify can convert between. */
+const SLIPPERY = new Set<Ty["kind"]>(["dyn", "opaque", "projection", "future", "closure", "fn-item", "fn-ptr", "ptr"]);
+
+function isSlippery(ty: Ty): boolean {
+  return uncertaintyIn(ty) !== undefined || findPart(ty, ~0, (part) => SLIPPERY.has(part.kind)) !== undefined;
+}
+
+/** Whether a value's type owes nothing to inference: a literal, or the `()` of a missing value. */
+function isEvident(value: ast.Expr | ast.Block | undefined): boolean {
+  if (value === undefined) return true;
+  if (value.kind === "block") return isEvident(tailOf(value));
+  if (value.kind === "block-expr") return value.flavor === "plain" && isEvident(value.block);
+  return value.kind === "lit" || value.kind === "assign" || value.kind === "while" || value.kind === "for";
+}
+
+/** Reports a clash if it is certain, and returns the type that stands for the faulty value. */
+function fail(cx: InferContext, value: ast.Expr | ast.Block | undefined, clash: Clash, describe: () => Diagnostic): Ty {
+  const { expected, found } = clash;
+  if (hasError(expected) || hasError(found)) return cx.taint();
+  const isCertain = !isSlippery(expected) && !isSlippery(found) && (isEvident(value) || !(cx.subtle || cx.metUnknown));
+  return isCertain
+    ? cx.emit(describe())
+    : cx.suspect(`\`${printErased(found)}\` where \`${printErased(expected)}\` is expected`);
+}
+
+function failAt(cx: InferContext, expr: ast.Expr, clash: Clash): Ty {
+  return fail(cx, withoutParens(expr), clash, () => mismatchedExpression(cx, expr, clash));
+}
+
+/** Coerces an expression's type, and returns the type that it then has. */
+export function demandCoerce(cx: InferContext, expr: ast.Expr, found: Ty, expected: Ty): Ty {
+  const mismatch = coerce(cx, found, expected);
+  if (mismatch) return failAt(cx, expr, { expected, found, mismatch });
+  return shallow(found).kind === "error" ? ERROR_TY : expected;
+}
+
+export function demandSame(cx: InferContext, expr: ast.Expr, found: Ty, expected: Ty): Ty {
+  const mismatch = cx.unify(expected, found);
+  return mismatch ? failAt(cx, expr, { expected, found, mismatch }) : expected;
+}
+
+export function demandArgument(
+  cx: InferContext,
+  call: ast.CallExpr | ast.MethodCallExpr,
+  arg: ast.Expr,
+  found: Ty,
+  expected: Ty,
+): void {
+  const mismatch = coerce(cx, found, expected);
+  if (mismatch === undefined) return;
+  const clash = { expected, found, mismatch };
+  // rustc merges the faults of one call's arguments into another error, which we do not write.
+  if (call.args.length > 1) cx.suspect(`\`${printErased(found)}\` where \`${printErased(expected)}\` is expected`);
+  else fail(cx, arg, clash, () => mismatchedArgument(cx, call, arg, clash));
+}
+
+/** The scalars on the two sides of an operator. Only a comparison of a known type fails as a plain mismatch. */
+export function demandOperands(
+  cx: InferContext,
+  expr: ast.BinaryExpr | ast.CompoundAssignExpr,
+  left: Ty,
+  right: Ty,
+): void {
+  const mismatch = cx.unify(left, right);
+  if (mismatch === undefined) return;
+  if (/^[=!<>]/.test(expr.operator) && left.kind !== "var")
+    failAt(cx, expr.right, { expected: left, found: right, mismatch });
+  else cx.suspect(`\`${expr.operator}\` between \`${printErased(left)}\` and \`${printErased(right)}\``);
+}
+
+function failJoin(
+  cx: InferContext,
+  join: Join,
+  value: ast.Expr | ast.Block | undefined,
+  found: Ty,
+  mismatch: Mismatch,
+  describe: (clash: Clash) => Diagnostic,
+): void {
+  const clash = { expected: join.ty, found, mismatch };
+  join.fail(fail(cx, value, clash, () => describe(clash)));
+}
+
+export function demandJoin(cx: InferContext, join: Join, value: ast.Expr | ast.Block, found: Ty): void {
+  const mismatch = join.add(found);
+  if (mismatch === undefined) return;
+  failJoin(cx, join, value, found, mismatch, (clash) =>
+    value.kind === "block" ? clashAt(value.span, clash) : mismatchedExpression(cx, value, clash),
+  );
+}
+
+/** A block with no tail, or a bare `return`. */
+export function demandUnit(cx: InferContext, join: Join, node: ast.Block | ast.ReturnExpr): void {
+  const mismatch = join.addUnit();
+  if (mismatch === undefined) return;
+  failJoin(cx, join, undefined, UNIT, mismatch, (clash) =>
+    node.kind === "block" ? blockWithoutValue(cx, node, clash) : returnWithoutValue(cx, node, clash),
+  );
+}
+
+export function demandBreak(
+  cx: InferContext,
+  join: Join,
+  target: Breakable,
+  jump: ast.BreakExpr,
+  found: Ty | undefined,
+): void {
+  const mismatch = found ? join.add(found) : join.addUnit();
+  if (mismatch)
+    failJoin(cx, join, jump.value, found ?? UNIT, mismatch, (clash) => mismatchedBreak(cx, jump, target, clash));
+}
+
+export function demandArm(cx: InferContext, join: Join, match: ast.MatchExpr, arm: ast.Arm, found: Ty): void {
+  const mismatch = join.add(found);
+  const { body } = arm;
+  if (mismatch === undefined || body === undefined) return;
+  failJoin(cx, join, body, found, mismatch, (clash) =>
+    arm === match.arms[0] ? mismatchedExpression(cx, body, clash) : incompatibleArms(cx, match, body, clash),
+  );
+}
+
+export function demandElse(cx: InferContext, join: Join, expr: ast.IfExpr, found: Ty): void {
+  const mismatch = join.add(found);
+  const { alternate } = expr;
+  if (mismatch && alternate)
+    failJoin(cx, join, alternate, found, mismatch, (clash) => incompatibleBranches(cx, expr, alternate, clash));
+}
+
+export function demandNoElse(cx: InferContext, join: Join, expr: ast.IfExpr): void {
+  const mismatch = join.addUnit();
+  if (mismatch) failJoin(cx, join, undefined, UNIT, mismatch, (clash) => missingElse(cx, expr, clash));
+}
+
+/** The `else` block of a `let`. */
+export function demandDiverging(cx: InferContext, block: ast.Block, found: Ty): void {
+  const mismatch = cx.unify(NEVER, found);
+  if (mismatch) fail(cx, undefined, { expected: NEVER, found, mismatch }, () => elseDoesNotDiverge(block, found));
+}

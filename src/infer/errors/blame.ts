@@ -1,0 +1,148 @@
+/** The labels and help that say why an expression was expected to have a type. */
+import { type Diagnostic, edit } from "../../diagnostics/diagnostic.js";
+import { resOf } from "../../resolve/res.js";
+import { indentationOf, isMultiline } from "../../source/source-map.js";
+import { fromExpansion, hi, type Span, shrinkToHi, withLo } from "../../source/span.js";
+import type * as ast from "../../syntax/ast.js";
+import { withoutParens } from "../../syntax/shapes.js";
+import { hasVariables, resolved, sameType } from "../../types/fold.js";
+import { printErased, printTy } from "../../types/print.js";
+import { isUnit, type Ty } from "../../types/ty.js";
+import type { InferContext } from "../context.js";
+import { currentTypeOf } from "../results.js";
+import { blockEndedBy, consumerOf, parentOf, passedOnBy } from "./surroundings.js";
+
+/** The semicolon that keeps a block from having the expected value, if one does. */
+export function removableSemicolon(cx: InferContext, block: ast.Block, expected: Ty): Span | undefined {
+  const last = block.stmts.at(-1);
+  if (last?.kind !== "expr-stmt" || !last.semicolon || fromExpansion(last.span)) return undefined;
+  const ty = currentTypeOf(last.expr);
+  return ty.kind !== "error" && ty.kind !== "unknown" && cx.canUnify(expected, ty)
+    ? withLo(last.span, hi(last.span) - 1)
+    : undefined;
+}
+
+function blameAssignee(cx: InferContext, diagnostic: Diagnostic, left: ast.Expr): void {
+  const res = left.kind === "path" ? resOf(left.path) : undefined;
+  const declaration = res?.kind === "local" ? parentOf(cx, res.pat) : undefined;
+  if (res?.kind === "static") diagnostic.label(res.node.type.span, "expected due to this type");
+  else if (res?.kind !== "local") diagnostic.label(left.span, "expected due to the type of this binding");
+  else if (declaration?.kind === "param")
+    diagnostic.label(declaration.type.span, "expected due to this parameter type");
+  else if (declaration?.kind === "let-stmt" && declaration.type)
+    diagnostic.label(declaration.type.span, "expected due to this type");
+  else if (declaration?.kind === "let-stmt" && declaration.init)
+    diagnostic.label(declaration.init.span, "expected due to this value");
+  else diagnostic.label(res.pat.span, "expected due to the type of this binding");
+}
+
+/** Blames the `let`, assignment or operator that an expression is directly part of. */
+export function blameParent(cx: InferContext, diagnostic: Diagnostic, expr: ast.Expr, expected: Ty): void {
+  const parent = parentOf(cx, expr);
+  if (parent?.kind === "let-stmt" && parent.type) diagnostic.label(parent.type.span, "expected due to this");
+  if ((parent?.kind !== "assign" && parent?.kind !== "binary") || withoutParens(parent.right) !== expr) return;
+  if (parent.kind === "assign") blameAssignee(cx, diagnostic, withoutParens(parent.left));
+  else if (sameType(currentTypeOf(parent.left), expected))
+    diagnostic.label(parent.left.span, `expected because this is \`${printTy(expected)}\``);
+}
+
+/** Where a missing return type would be written. */
+export function defaultReturnSpan(fn: ast.FnItem): Span {
+  return shrinkToHi(fn.headSpan);
+}
+
+function suggestReturnType(cx: InferContext, diagnostic: Diagnostic, fn: ast.FnItem, found: Ty): void {
+  const span = defaultReturnSpan(fn);
+  const { owner } = cx;
+  const isFixed =
+    (owner.name === "main" && owner.parent === owner.crate.root) ||
+    (owner.parent?.kind === "impl" && owner.parent.node.trait);
+  if (isFixed) {
+    diagnostic.label(span, "expected `()` because of default return type");
+    return;
+  }
+  const text = printErased(found)
+    .replaceAll("{integer}", "i32")
+    .replaceAll("{float}", "f64")
+    .replace(/^&str$/, "&'static str");
+  if (/\b_\b|\{/.test(text) && hasVariables(found))
+    diagnostic.suggest("a return type might be missing here", [edit(span, " -> _")], "HasPlaceholders", "inline");
+  else diagnostic.suggest("try adding a return type", [edit(span, ` -> ${text}`)], "MachineApplicable", "inline");
+}
+
+function explainUnitLoop(diagnostic: Diagnostic, loop: ast.WhileExpr | ast.ForExpr, expected: Ty): void {
+  diagnostic.note(`\`${loop.kind}\` loops evaluate to unit type \`()\``);
+  const separator = isMultiline(loop.span) ? `\n${indentationOf(loop.span)}` : " ";
+  const value = edit(shrinkToHi(loop.span), `${separator}/* \`${printTy(expected)}\` value */`);
+  diagnostic.suggest("consider returning a value here", [value], "HasPlaceholders", "verbose");
+}
+
+/** Blames the return type, if the expression's value is what the function returns. */
+export function blameReturnType(
+  cx: InferContext,
+  diagnostic: Diagnostic,
+  expr: ast.Expr,
+  expected: Ty,
+  found: Ty,
+): void {
+  const consumer = consumerOf(cx, expr);
+  const fn = cx.returns?.node;
+  if (fn?.kind !== "fn-item" || (consumer !== fn && consumer?.kind !== "return")) return;
+  if (fn.output === undefined) {
+    if (isUnit(resolved(expected))) suggestReturnType(cx, diagnostic, fn, found);
+    return;
+  }
+  if (!sameType(expected, cx.returns?.join.target ?? expected)) return;
+  diagnostic.label(fn.output.span, `expected \`${printTy(expected)}\` because of return type`);
+  if (expr.kind === "while" || expr.kind === "for") explainUnitLoop(diagnostic, expr, expected);
+}
+
+function mayHaveEffects(expr: ast.Expr): boolean {
+  return ["call", "method-call", "loop", "if", "match", "block-expr"].includes(expr.kind);
+}
+
+export function suggestSemicolon(diagnostic: Diagnostic, expr: ast.Node): void {
+  diagnostic.suggest(
+    "consider using a semicolon here",
+    [edit(shrinkToHi(expr.span), ";")],
+    "MachineApplicable",
+    "short",
+  );
+}
+
+/** Help for the tail of a block that should have no value. */
+export function blameStatement(cx: InferContext, diagnostic: Diagnostic, tail: ast.Expr, expected: Ty): void {
+  const block = blockEndedBy(cx, tail);
+  if (block === undefined || !isUnit(resolved(expected))) return;
+  const hasEffects = mayHaveEffects(tail) && !fromExpansion(tail.span);
+  if (hasEffects) suggestSemicolon(diagnostic, tail);
+  let branching = passedOnBy(cx, block);
+  if (branching?.kind === "block-expr") branching = passedOnBy(cx, branching);
+  if (branching?.kind !== "if" && branching?.kind !== "match") return;
+  const stmt = parentOf(cx, branching);
+  if (stmt?.kind !== "expr-stmt" || (blockEndedBy(cx, branching) && consumerOf(cx, branching) === cx.returns?.node))
+    return;
+  diagnostic.label(branching.span, "expected this to be `()`");
+  if (hasEffects) suggestSemicolon(diagnostic, branching);
+}
+
+/** Blames what decided the type of a `loop`: its use, or an earlier `break`. */
+export function blameLoop(
+  cx: InferContext,
+  diagnostic: Diagnostic,
+  loop: ast.LoopExpr,
+  earlier: readonly ast.BreakExpr[],
+  expected: Ty,
+): void {
+  for (const jump of earlier) diagnostic.label(jump.span, "expected because of this `break`");
+  if (earlier.length > 0) return;
+  const consumer = consumerOf(cx, loop);
+  const fn = cx.returns?.node;
+  const text = printTy(expected);
+  if (consumer?.kind === "let-stmt" && consumer.type)
+    diagnostic.label(consumer.pat.span, "expected because of this assignment");
+  else if (consumer === fn && fn?.kind === "fn-item" && fn.output)
+    diagnostic.label(fn.output.span, `expected \`${text}\` because of this return type`);
+  else return;
+  diagnostic.label(loop.keywordSpan, `this loop is expected to be of type \`${text}\``);
+}

@@ -1,0 +1,129 @@
+/** Branches that disagree, and blocks that lack a value or should have none. */
+import { type Diagnostic, edit, type Label } from "../../diagnostics/diagnostic.js";
+import { to } from "../../source/join.js";
+import { isMultiline } from "../../source/source-map.js";
+import { type Span, shrinkToLo } from "../../source/span.js";
+import type * as ast from "../../syntax/ast.js";
+import { tailOf, withoutParens } from "../../syntax/shapes.js";
+import { shallow } from "../../types/fold.js";
+import { printTy } from "../../types/print.js";
+import type { Mismatch } from "../../types/solve/table.js";
+import { NEVER, type Ty } from "../../types/ty.js";
+import type { InferContext } from "../context.js";
+import { currentTypeOf } from "../results.js";
+import { removableSemicolon } from "./blame.js";
+import { mismatchedTypes } from "./mismatch.js";
+import { consumerOf, innermostBlock } from "./surroundings.js";
+
+/** Two types that do not fit, and where they differ. */
+export interface Clash {
+  readonly expected: Ty;
+  readonly found: Ty;
+  readonly mismatch: Mismatch;
+}
+
+export function clashAt(span: Span, { expected, found, mismatch }: Clash, labels: readonly Label[] = []): Diagnostic {
+  return mismatchedTypes(span, expected, found, mismatch, labels);
+}
+
+/** What gives a branch its type: the tail, else the last statement, else the branch itself. */
+function valueSpan(branch: ast.Expr | ast.Block): Span {
+  const block = innermostBlock(branch);
+  return block ? (tailOf(block) ?? block.stmts.at(-1) ?? block).span : branch.span;
+}
+
+function suggestRemovingSemicolon(
+  cx: InferContext,
+  diagnostic: Diagnostic,
+  branches: readonly (ast.Expr | ast.Block)[],
+  clash: Clash,
+): void {
+  const [first, second] = branches.map(innermostBlock);
+  const span =
+    (first && removableSemicolon(cx, first, clash.found)) ?? (second && removableSemicolon(cx, second, clash.expected));
+  if (span !== undefined)
+    diagnostic.suggest("consider removing this semicolon", [edit(span, "")], "MachineApplicable", "short");
+}
+
+/** Up to this many earlier arms are labelled one by one. */
+const MAX_LABELLED_ARMS = 4;
+
+export function incompatibleArms(cx: InferContext, match: ast.MatchExpr, body: ast.Expr, clash: Clash): Diagnostic {
+  const bodies = match.arms.flatMap((arm) => arm.body ?? []);
+  const before = bodies.slice(0, bodies.indexOf(body));
+  const earlier = before.filter((one) => shallow(currentTypeOf(one)).kind !== "never");
+  const type = printTy(clash.expected);
+  const labels =
+    earlier.length <= MAX_LABELLED_ARMS
+      ? earlier.map((one) => ({ span: valueSpan(one), text: `this is found to be of type \`${type}\`` }))
+      : [
+          {
+            span: valueSpan(earlier[earlier.length - 1]),
+            text: `this and all prior arms are found to be of type \`${type}\``,
+          },
+        ];
+  const diagnostic = clashAt(valueSpan(body), clash);
+  diagnostic.message = "`match` arms have incompatible types";
+  const whole = isMultiline(match.span) ? match.span : to(shrinkToLo(match.span), match.scrutinee.span);
+  diagnostic.spans.labels.push(...labels, { span: whole, text: diagnostic.message });
+  suggestRemovingSemicolon(cx, diagnostic, [before.at(-1) ?? body, body], clash);
+  return diagnostic;
+}
+
+export function incompatibleBranches(
+  cx: InferContext,
+  expr: ast.IfExpr,
+  alternate: ast.Expr,
+  clash: Clash,
+): Diagnostic {
+  const diagnostic = clashAt(valueSpan(alternate), clash);
+  diagnostic.message = "`if` and `else` have incompatible types";
+  diagnostic.label(valueSpan(expr.consequent), "expected because of this");
+  const isEmpty = (branch: ast.Expr | ast.Block) => innermostBlock(branch)?.stmts.length === 0;
+  if (isMultiline(expr.span)) {
+    const head = to(shrinkToLo(expr.span), expr.condition.span);
+    diagnostic.label(isEmpty(expr.consequent) || isEmpty(alternate) ? head : expr.span, diagnostic.message);
+  }
+  suggestRemovingSemicolon(cx, diagnostic, [expr.consequent, alternate], clash);
+  return diagnostic;
+}
+
+export function missingElse(cx: InferContext, expr: ast.IfExpr, clash: Clash): Diagnostic {
+  const diagnostic = clashAt(expr.span, clash);
+  diagnostic.message = "`if` may be missing an `else` clause";
+  diagnostic.code = "E0317";
+  const consumer = consumerOf(cx, expr);
+  const tail = tailOf(expr.consequent);
+  if (consumer?.kind === "fn-item" && consumer.output)
+    diagnostic.label(consumer.output.span, `expected \`${printTy(clash.expected)}\` because of this return type`);
+  else if (consumer?.kind === "let-stmt" && consumer.type)
+    diagnostic.label(consumer.pat.span, "expected because of this assignment");
+  else if (tail) diagnostic.label(withoutParens(tail).span, "found here");
+  return diagnostic
+    .note("`if` expressions without `else` evaluate to `()`")
+    .help("consider adding an `else` block that evaluates to the expected type");
+}
+
+export function blockWithoutValue(cx: InferContext, block: ast.Block, clash: Clash): Diagnostic {
+  const fn = cx.returns?.node;
+  const signature = fn?.kind === "fn-item" && fn.body === block ? fn : undefined;
+  const diagnostic = clashAt(signature?.output?.span ?? block.span, clash);
+  if (signature)
+    diagnostic.label(signature.ident.span, "implicitly returns `()` as its body has no tail or `return` expression");
+  const semicolon = removableSemicolon(cx, block, clash.expected);
+  if (semicolon === undefined) return diagnostic;
+  return diagnostic.suggest(
+    "remove this semicolon to return this value",
+    [edit(semicolon, "")],
+    "MachineApplicable",
+    "short",
+  );
+}
+
+export function elseDoesNotDiverge(block: ast.Block, found: Ty): Diagnostic {
+  const diagnostic = mismatchedTypes(block.span, NEVER, found, { expected: NEVER, found });
+  diagnostic.message = "`else` clause of `let...else` does not diverge";
+  return diagnostic
+    .help("try adding a diverging expression, such as `return` or `panic!(..)`")
+    .help("...or use `match` instead of `let...else`");
+}

@@ -1,0 +1,85 @@
+/** E0308 for an expression, a `break` or a `return`, with what its surroundings add. */
+import { type Diagnostic, edit, error, multiSpan } from "../../diagnostics/diagnostic.js";
+import { describeDef } from "../../resolve/defs.js";
+import { shrinkToHi } from "../../source/span.js";
+import type * as ast from "../../syntax/ast.js";
+import { withoutParens } from "../../syntax/shapes.js";
+import { resolved, shallow } from "../../types/fold.js";
+import { printTy } from "../../types/print.js";
+import { isUnit } from "../../types/ty.js";
+import type { Breakable, InferContext } from "../context.js";
+import { currentTypeOf, instanceOf } from "../results.js";
+import { blameLoop, blameParent, blameReturnType, blameStatement, suggestSemicolon } from "./blame.js";
+import { type Clash, clashAt } from "./branches.js";
+import { suggestConversion } from "./conversions.js";
+import { blockEndedBy, parentOf } from "./surroundings.js";
+import { sampleValue } from "./values.js";
+
+export function mismatchedExpression(cx: InferContext, written: ast.Expr, clash: Clash): Diagnostic {
+  const expr = withoutParens(written);
+  const { expected, found } = clash;
+  const diagnostic = clashAt(written.span, clash);
+  blameParent(cx, diagnostic, expr, expected);
+  const parent = parentOf(cx, expr);
+  if (blockEndedBy(cx, expr)) blameStatement(cx, diagnostic, expr, expected);
+  else if (parent?.kind === "expr-stmt" && isUnit(resolved(expected))) suggestSemicolon(diagnostic, expr);
+  blameReturnType(cx, diagnostic, expr, expected, found);
+  suggestConversion(cx, diagnostic, expr, expected, found);
+  return diagnostic;
+}
+
+export function mismatchedBreak(cx: InferContext, jump: ast.BreakExpr, target: Breakable, clash: Clash): Diagnostic {
+  const diagnostic = clashAt((jump.value ?? jump).span, clash);
+  if (target.node.kind === "loop") blameLoop(cx, diagnostic, target.node, target.breaks, clash.expected);
+  if (jump.value) {
+    suggestConversion(cx, diagnostic, jump.value, clash.expected, clash.found);
+    return diagnostic;
+  }
+  const value = edit(shrinkToHi(jump.span), ` ${sampleValue(cx, clash.expected)}`);
+  return diagnostic.suggest("give the `break` a value of the expected type", [value], "HasPlaceholders", "verbose");
+}
+
+export function returnWithoutValue(cx: InferContext, jump: ast.ReturnExpr, { expected }: Clash): Diagnostic {
+  const diagnostic = error(jump.span, "`return;` in a function whose return type is not `()`", "E0069").label(
+    jump.span,
+    "return type is not `()`",
+  );
+  const fn = cx.returns?.node;
+  if (fn?.kind === "fn-item" && fn.output)
+    diagnostic.label(fn.output.span, `expected \`${printTy(expected)}\` because of this return type`);
+  const value = edit(shrinkToHi(jump.span), ` ${sampleValue(cx, expected)}`);
+  return diagnostic.suggest("give the `return` a value of the expected type", [value], "HasPlaceholders", "verbose");
+}
+
+export function mismatchedArgument(
+  cx: InferContext,
+  call: ast.CallExpr | ast.MethodCallExpr,
+  arg: ast.Expr,
+  clash: Clash,
+): Diagnostic {
+  const callee = call.kind === "call" ? shallow(currentTypeOf(call.callee)) : undefined;
+  const def = call.kind === "method-call" ? instanceOf(call)?.def : callee?.kind === "fn-item" ? callee.def : undefined;
+  const noun =
+    call.kind === "method-call"
+      ? "method"
+      : def?.kind === "variant"
+        ? "enum variant"
+        : def?.kind === "struct"
+          ? "struct"
+          : "function";
+  const diagnostic = clashAt(arg.span, clash);
+  diagnostic.label(
+    call.kind === "call" ? call.callee.span : call.method.ident.span,
+    `arguments to this ${noun} are incorrect`,
+  );
+  if (def?.kind === "function") {
+    const param = def.node.params[call.args.indexOf(arg) + (call.kind === "method-call" ? 1 : 0)];
+    const sort = def.node.hasSelf ? "method" : describeDef(def);
+    diagnostic.note(
+      `${sort} defined here`,
+      multiSpan(def.nameSpan, def.crate.isLocal ? [{ span: param.span, text: "" }] : []),
+    );
+  } else if (def) diagnostic.note(`tuple ${def.kind} defined here`, def.nameSpan);
+  suggestConversion(cx, diagnostic, withoutParens(arg), clash.expected, clash.found);
+  return diagnostic;
+}

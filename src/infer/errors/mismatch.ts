@@ -1,0 +1,156 @@
+/** E0308: the label and the note that set two types against each other. */
+import { type Diagnostic, error, type Label } from "../../diagnostics/diagnostic.js";
+import { plural } from "../../diagnostics/text.js";
+import type { Span } from "../../source/span.js";
+import { peelRefs, resolved } from "../../types/fold.js";
+import { keywordOf, printBare, printTy } from "../../types/print.js";
+import type { Mismatch } from "../../types/solve/table.js";
+import { isNumeric, isUnit, type Ty } from "../../types/ty.js";
+import { compareTypes } from "./compare.js";
+
+/** What rustc calls a sort of type. */
+export function describeSort(ty: Ty): string {
+  switch (ty.kind) {
+    case "adt":
+      return ty.def.kind;
+    case "tuple":
+      return isUnit(ty) ? "unit type" : "tuple";
+    case "array":
+    case "slice":
+    case "closure":
+      return ty.kind;
+    case "ref":
+      return ty.mutable ? "mutable reference" : "reference";
+    case "ptr":
+      return "raw pointer";
+    case "fn-item":
+      return ty.def.kind === "function"
+        ? "fn item"
+        : ty.def.kind === "struct"
+          ? "struct constructor"
+          : "enum constructor";
+    case "fn-ptr":
+      return "fn pointer";
+    case "dyn":
+      return "trait object";
+    case "future":
+      return ty.def.kind === "fn-item" ? "opaque type" : "`async` block";
+    case "opaque":
+      return "opaque type";
+    case "projection":
+      return "associated type";
+    case "param":
+      return "type parameter";
+    default:
+      return "type";
+  }
+}
+
+/** A type as a label names it. */
+export function describeType(ty: Ty): string {
+  switch (ty.kind) {
+    case "var":
+      return ty.def.sort === "int" ? "integer" : ty.def.sort === "float" ? "floating-point number" : "inferred type";
+    case "param":
+      return `type parameter \`${ty.name}\``;
+    case "future":
+      return ty.def.kind === "fn-item" ? "future" : describeSort(ty);
+    case "fn-item":
+    case "fn-ptr":
+    case "closure":
+    case "dyn":
+    case "opaque":
+    case "projection":
+      return describeSort(ty);
+    default:
+      return `\`${printBare(ty)}\``;
+  }
+}
+
+/** What rustc says where the two differ in something other than their sort. */
+function specificProblem({ expected, found }: Mismatch, outermost: Ty): string | undefined {
+  if (expected.kind === "const" && found.kind === "const") {
+    const isLength = findArray(outermost, expected);
+    return isLength
+      ? `expected an array with a size of ${expected.def}, found one with a size of ${found.def}`
+      : `expected \`${printTy(expected)}\`, found \`${printTy(found)}\``;
+  }
+  if (expected.kind !== found.kind) return undefined;
+  if (expected.mutable !== found.mutable) return "types differ in mutability";
+  const [wanted, given] = [expected.args.length, found.args.length];
+  if (expected.kind === "fn-ptr" && wanted !== given) return "incorrect number of function parameters";
+  if (expected.kind !== "tuple" || wanted === 0 || given === 0) return undefined;
+  return `expected a tuple with ${wanted} element${plural(wanted)}, found one with ${given} element${plural(given)}`;
+}
+
+function findArray(ty: Ty, length: Ty): boolean {
+  return (ty.kind === "array" && ty.length === length) || ty.args.some((arg) => findArray(arg, length));
+}
+
+function isPlainType(ty: Ty): boolean {
+  if (ty.kind === "ref" || ty.kind === "array" || ty.kind === "slice") return isPlainType(peelRefs(ty.args[0]));
+  return isNumeric(ty) || isUnit(ty) || ty.kind === "bool" || ty.kind === "char" || ty.kind === "str";
+}
+
+/** Whether the label says all there is to say about a type. */
+function isPlainText(ty: Ty): boolean {
+  if (ty.kind === "ref") return isPlainText(ty.inner);
+  return ty.kind === "adt" ? ty.args.length === 0 : isPlainType(ty);
+}
+
+function sideBySide(expected: Ty, found: Ty): string {
+  const texts = compareTypes(expected, found);
+  const heads = [`expected ${describeSort(expected)}`, `found ${describeSort(found)}`];
+  const width = Math.max(heads[0].length, heads[1].length);
+  return heads.map((head, index) => `${head.padStart(width)} \`${texts[index]}\``).join("\n");
+}
+
+function labelDefinition(diagnostic: Diagnostic, ty: Ty, role: string): void {
+  if (ty.kind === "closure") diagnostic.label(ty.def.headSpan, `the ${role} closure`);
+  else if (ty.kind === "future" && ty.def.kind === "block-expr")
+    diagnostic.label(keywordOf(ty.def), `the ${role} \`async\` block`);
+  else if (ty.kind === "opaque" && ty.def.owner.crate.isLocal)
+    diagnostic.label(ty.def.node.span, `the ${role} opaque type`);
+}
+
+function explainParameters(diagnostic: Diagnostic, { expected, found }: Mismatch): void {
+  if (expected.kind === "param" && found.kind === "param") {
+    diagnostic.label(expected.def.span, "expected type parameter").label(found.def.span, "found type parameter");
+    diagnostic.note(
+      "a type parameter was expected, but a different one was found; you might be missing a type parameter or trait bound",
+    );
+    diagnostic.note(
+      "for more information, visit https://doc.rust-lang.org/book/ch10-02-traits.html#traits-as-parameters",
+    );
+  } else if (expected.kind === "param") diagnostic.label(expected.def.span, "expected this type parameter");
+  else if (found.kind === "param") diagnostic.label(found.def.span, "found this type parameter");
+}
+
+export function mismatchedTypes(
+  span: Span,
+  expectedTy: Ty,
+  foundTy: Ty,
+  mismatch: Mismatch,
+  earlierLabels: readonly Label[] = [],
+): Diagnostic {
+  const [expected, found] = [resolved(expectedTy), resolved(foundTy)];
+  const inner = { expected: resolved(mismatch.expected), found: resolved(mismatch.found) };
+  const diagnostic = error(span, "mismatched types", "E0308");
+  for (const label of earlierLabels) diagnostic.label(label.span, label.text);
+
+  const problem = specificProblem(inner, expected);
+  const [wanted, given] = [describeType(expected), describeType(found)];
+  const sides = wanted === given ? [describeType(inner.expected), describeType(inner.found)] : [wanted, given];
+  diagnostic.label(
+    span,
+    problem ?? `expected ${sides[0]}, found ${sides[0] === sides[1] ? "a different " : ""}${sides[1]}`,
+  );
+  labelDefinition(diagnostic, inner.expected, "expected");
+  labelDefinition(diagnostic, inner.found, "found");
+
+  const isPlain = isPlainText(expected) && isPlainText(found) && !(expected.kind === "ref" && found.kind === "ref");
+  if (!isPlain || (problem !== undefined && inner.expected.kind !== "const"))
+    diagnostic.note(sideBySide(expected, found));
+  explainParameters(diagnostic, inner);
+  return diagnostic;
+}

@@ -1,0 +1,92 @@
+/** Finds what `receiver.name(…)` and `Type::name` mean. */
+import type { MemberDef } from "../../resolve/defs.js";
+import { traitsInScope } from "../../resolve/traits-in-scope.js";
+import { shallow, uncertaintyIn } from "../../types/fold.js";
+import type { Predicate } from "../../types/predicate.js";
+import { blindSpot } from "../../types/solve/select.js";
+import { isOpenVar, isSilent, pointerTy, refTy, sliceTy, type Ty, type UnknownTy, unknownTy } from "../../types/ty.js";
+import { derefSteps } from "../autoderef.js";
+import type { InferContext } from "../context.js";
+import { type Candidate, inherentCandidates, isUnavailable, traitCandidates } from "./candidates.js";
+import { applyCandidate, type Pick, pickAmong, type Subject } from "./pick.js";
+
+export interface FoundMember {
+  readonly kind: "member";
+  readonly member: MemberDef;
+  /** The arguments of its impl or trait. */
+  readonly args: readonly Ty[];
+}
+
+/** There is no result if the member surely does not exist. */
+export type Lookup = FoundMember | UnknownTy | undefined;
+
+/** The forms that a receiver can take, in the order in which they are tried. */
+function receiverForms(steps: readonly Ty[]): Subject[] {
+  const forms: Ty[] = [];
+  for (const step of steps) {
+    if (isSilent(step) || isOpenVar(step)) break;
+    // Any method of what it points to would come first.
+    if (step.kind === "ref" && (isSilent(shallow(step.inner)) || isOpenVar(shallow(step.inner)))) break;
+    forms.push(step, refTy(step), refTy(step, true));
+    if (step.kind === "ptr" && step.mutable) forms.push(pointerTy(step.inner, false));
+  }
+  return forms.map((ty) => ({ ty, isReceiver: true }));
+}
+
+/**
+ * The first candidate that fits. One that fits only if something unknown does is taken when nothing else could be
+ * meant, since the call must mean something.
+ */
+function search(
+  cx: InferContext,
+  ranks: readonly (readonly Candidate[])[],
+  subjects: readonly Subject[],
+): Pick | undefined {
+  let doubtful: Pick | undefined;
+  for (const subject of subjects) {
+    for (const candidates of ranks) {
+      const pick = pickAmong(cx, candidates, subject);
+      if (pick === undefined) continue;
+      if (doubtful && (pick.candidate.member !== doubtful.candidate.member || pick.outcome !== "unknown"))
+        return { ...doubtful, ambiguous: true };
+      if (pick.outcome !== "unknown") return pick;
+      doubtful ??= pick;
+    }
+  }
+  return doubtful;
+}
+
+function confirm(cx: InferContext, { candidate, subject }: Pick): Lookup {
+  const nested: Predicate[] = [];
+  const args = applyCandidate(cx, candidate, subject, nested);
+  for (const predicate of nested) cx.require(predicate);
+  return args && { kind: "member", member: candidate.member, args };
+}
+
+function blindSpotAmong(cx: InferContext, types: readonly Ty[]): UnknownTy | undefined {
+  return types.map((ty) => uncertaintyIn(ty) ?? blindSpot(cx, ty)).find(Boolean);
+}
+
+function lookUp(cx: InferContext, types: readonly Ty[], subjects: readonly Subject[], name: string): Lookup {
+  const { traits, hidden } = traitsInScope(cx.scope, cx.owner, name);
+  const all = [inherentCandidates(cx, types, name), traitCandidates(traits, name)];
+  const available = all.map((rank) => rank.filter(({ member }) => !isUnavailable(cx, member)));
+  const pick = search(cx, available, subjects);
+  if (pick && !pick.ambiguous) return confirm(cx, pick);
+  const blind = blindSpotAmong(cx, types) ?? (hidden === undefined ? undefined : unknownTy(hidden));
+  if (blind || pick) return blind ?? unknownTy(`more than one \`${name}\``);
+  return search(cx, all, subjects) && unknownTy(`the unstable \`${name}\``);
+}
+
+export function lookUpMethod(cx: InferContext, receiver: Ty, name: string): Lookup | Ty {
+  const steps = derefSteps(cx, receiver);
+  const last = steps[steps.length - 1];
+  if (last.kind === "array") steps.push(sliceTy(last.element));
+  const found = lookUp(cx, steps, receiverForms(steps), name);
+  if (found?.kind === "member") return found;
+  return last.kind === "error" ? last : (found ?? (last.kind === "var" ? cx.undecided(last) : undefined));
+}
+
+export function lookUpAssociated(cx: InferContext, selfTy: Ty, name: string): Lookup {
+  return lookUp(cx, [selfTy], [{ ty: selfTy, isReceiver: false }], name);
+}
