@@ -45,8 +45,6 @@ export class InferContext extends Solver implements Lowering {
   returns: ReturnTarget | undefined = undefined;
   /** Work that waits until the whole body has been seen. */
   readonly deferred: (() => void)[] = [];
-  /** The types of the variables that no unexpanded macro has had the chance to touch yet. */
-  private readonly openLocals: Ty[] = [];
 
   constructor(
     readonly session: Session,
@@ -105,7 +103,7 @@ export class InferContext extends Solver implements Lowering {
   unexpanded({ path }: ast.MacroCall): UnknownTy {
     this.unexpandedMacros++;
     const unknown = this.giveUp(`the macro \`${path.segments.at(-1)?.ident.name}!\`, which was not expanded`);
-    for (const local of this.openLocals.splice(0)) blur(local, unknown);
+    this.blurDefaults(unknown);
     return unknown;
   }
 
@@ -117,10 +115,7 @@ export class InferContext extends Solver implements Lowering {
 
   /** A variable's type: a fresh variable until a pattern binds it. */
   localType(local: Local): Ty {
-    if (local.ty === undefined) {
-      local.ty = this.freshVar();
-      this.openLocals.push(local.ty as Ty);
-    }
+    local.ty ??= this.freshVar();
     return local.ty as Ty;
   }
 

@@ -102,7 +102,7 @@ function relativeValue(cx: InferContext, path: ast.Path): ValuePath {
   return itemValue(cx, found.member, lowerArguments(found.member, segment, found.args, cx, true));
 }
 
-function valueOf(cx: InferContext, res: Res, path: ast.Path): ValuePath {
+function namedValue(cx: InferContext, res: Res, path: ast.Path): ValuePath {
   switch (res.kind) {
     case "local":
       return { kind: "local", local: res, ty: cx.localType(res) };
@@ -126,7 +126,7 @@ function valueOf(cx: InferContext, res: Res, path: ast.Path): ValuePath {
 }
 
 export function resolveValuePath(cx: InferContext, path: ast.Path): ValuePath {
-  const value = valueOf(cx, resOf(path), path);
+  const value = namedValue(cx, resOf(path), path);
   if (value.kind === "item") recordInstance(path.segments[path.segments.length - 1], value);
   return value;
 }

@@ -1,5 +1,5 @@
 import { blur, eraseLifetimes, findPart, resolved, sameHead, shallow } from "../fold.js";
-import { HAS_VAR, type Ty, type Variable, type VarTy, varTy } from "../ty.js";
+import { HAS_VAR, type Ty, type UnknownTy, type Variable, type VarTy, varTy } from "../ty.js";
 
 /** The innermost pair of parts that kept two types from unifying. */
 export interface Mismatch {
@@ -14,6 +14,7 @@ export class Table {
   /** The variables that have a fallback. */
   protected readonly defaultable: VarTy[] = [];
   private count = 0;
+  private blurredDefaults = 0;
 
   freshVar(): VarTy {
     return varTy(this.count++, "general");
@@ -31,6 +32,11 @@ export class Table {
     if (variable.def.diverging) return;
     variable.def.diverging = true;
     this.withFallback(variable);
+  }
+
+  /** Takes away the fallback of every variable so far. */
+  blurDefaults(cause: UnknownTy): void {
+    while (this.blurredDefaults < this.defaultable.length) blur(this.defaultable[this.blurredDefaults++], cause);
   }
 
   /** A point to which `rollBack` can return. */
