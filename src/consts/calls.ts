@@ -1,0 +1,92 @@
+import { checkDefBody } from "../infer/body.js";
+import type { TypedBody } from "../infer/results.js";
+import { bodyOf } from "../resolve/bodies.js";
+import type { Span } from "../source/span.js";
+import type * as ast from "../syntax/ast.js";
+import type { Instance } from "../types/generics.js";
+import { resolveInstance } from "../types/queries.js";
+import { signatureOf } from "../types/signatures.js";
+import { evaluateBody } from "./control.js";
+import { evaluate } from "./expressions.js";
+import { Frame, type Run } from "./frame.js";
+import { callLibrary } from "./library.js";
+import { MAX_FRAMES } from "./limits.js";
+import { matches } from "./matching.js";
+import { placeOf } from "./places.js";
+import {
+  aggregate,
+  behindReferences,
+  dereferenced,
+  giveUp,
+  is,
+  load,
+  Panic,
+  Stopped,
+  temporary,
+  unexpected,
+  type Value,
+} from "./value.js";
+
+/** Stops unless a body is known to be free of type errors. */
+export function requireSound(body: TypedBody | undefined): void {
+  if (body === undefined) giveUp("a constant whose body is not available");
+  if (body.doubt !== undefined) giveUp(body.doubt);
+  if (!body.tainted) return;
+  // Errors in other crates are never shown, and are most likely our own.
+  if (!body.owner.crate.isLocal) giveUp("a constant of another crate that could not be checked");
+  throw new Stopped({ kind: "failed" });
+}
+
+/** The item that provides a trait's member. */
+export function provider(run: Run, instance: Instance): Instance {
+  const found = resolveInstance(run.user, instance);
+  if (found === "generic") throw new Stopped({ kind: "generic" });
+  return found ?? giveUp(`the impl that provides \`${instance.def.name}\``);
+}
+
+export function evaluateCall(frame: Frame, expr: ast.CallExpr): Value {
+  const callee = dereferenced(evaluate(frame, expr.callee));
+  if (!is(callee, "function")) return unexpected(callee);
+  const args = expr.args.map((arg) => evaluate(frame, arg));
+  const { def } = callee.instance;
+  return def.kind === "struct" || def.kind === "variant"
+    ? aggregate(args, def)
+    : call(frame, callee.instance, args, expr);
+}
+
+export function evaluateMethodCall(frame: Frame, expr: ast.MethodCallExpr): Value {
+  const instance = frame.instanceOf(expr);
+  const self = instance.def.kind === "function" ? signatureOf(instance.def).inputs[0] : undefined;
+  const written = placeOf(frame, expr.receiver);
+  const place = self?.kind === "ptr" ? written : behindReferences(written);
+  const receiver = self?.kind === "ref" ? place : frame.run.copy(load(place));
+  return call(frame, instance, [receiver, ...expr.args.map((arg) => evaluate(frame, arg))], expr);
+}
+
+function call(caller: Frame, named: Instance, args: Value[], expr: ast.Expr): Value {
+  const { run } = caller;
+  const instance = provider(run, named);
+  const { def } = instance;
+  if (def.kind !== "function" || def.foreign) return giveUp("a call of an external function");
+  if (def.crate.origin === "library") return callLibrary(def, instance.args, args, caller.typeOf(expr), expr.span);
+  if (!def.node.const) return giveUp(`a call of \`${def.name}\`, which is not a \`const fn\``);
+  requireSound(checkDefBody(run.session, def));
+  run.jump(expr.span);
+  const frame = enter(caller, instance, expr.span);
+  def.node.params.forEach((param, index) => {
+    matches(frame, param.pat, temporary(args[index] ?? giveUp("a call with too few arguments")));
+  });
+  try {
+    return evaluateBody(frame, bodyOf(def) ?? giveUp(`the body of \`${def.name}\``));
+  } catch (thrown) {
+    if (thrown instanceof Panic) thrown.calls.push({ callee: instance, span: expr.span });
+    throw thrown;
+  }
+}
+
+function enter({ run, depth }: Frame, instance: Instance, span: Span): Frame {
+  if (depth + 1 < MAX_FRAMES) return new Frame(run, instance.args, depth + 1);
+  const raised = run.user.crate.root.attrs.some((attribute) => attribute.name === "recursion_limit");
+  if (raised) giveUp(`calls that nest more than ${MAX_FRAMES} deep`);
+  throw new Panic("reached the configured maximum number of stack frames", span);
+}

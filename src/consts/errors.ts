@@ -1,0 +1,63 @@
+import { type Diagnostic, error, multiSpan, warning } from "../diagnostics/diagnostic.js";
+import { printedPath } from "../resolve/def-path.js";
+import type { Def } from "../resolve/defs.js";
+import type { Span } from "../source/span.js";
+import type { Instance } from "../types/generics.js";
+import { printValuePath } from "../types/print.js";
+import type { Panic } from "./value.js";
+
+/** A constant, and the place that named it. */
+export interface Use {
+  readonly def: Def;
+  readonly span: Span;
+}
+
+function nameOf({ def, args }: Instance): string {
+  return `\`${printValuePath(def, args)}\``;
+}
+
+/** More repeats of one call than this are summed up in a single note. */
+const MAX_REPEATS = 3;
+
+export function evaluationFailed(constant: Instance, { message, span, calls }: Panic): Diagnostic {
+  const outermost = calls.at(-1)?.span ?? span;
+  const where = calls.length > 0 ? "inside this call" : "here";
+  const diagnostic = error(outermost, message, "E0080");
+  diagnostic.label(outermost, `evaluation of ${nameOf(constant)} failed ${where}`);
+  for (let index = calls.length - 1; index > 0; index--) {
+    const inner = calls[index - 1].span;
+    let repeats = 1;
+    while (index - repeats > 0 && calls[index - repeats - 1].span === inner) repeats++;
+    const inside = `inside ${nameOf(calls[index].callee)}`;
+    diagnostic.note(repeats > MAX_REPEATS ? `[... ${repeats} additional calls ${inside} ...]` : inside, inner);
+    if (repeats > MAX_REPEATS) index -= repeats - 1;
+  }
+  if (calls.length === 0) return diagnostic;
+  const failure = multiSpan(span, [{ span, text: "the failure occurred here" }]);
+  return diagnostic.note(`inside ${nameOf(calls[0].callee)}`, failure);
+}
+
+export function takingTooLong(def: Def, span: Span): Diagnostic {
+  return warning(span, "constant evaluation is taking a long time")
+    .note(
+      "this lint makes sure the compiler doesn't get stuck due to infinite loops in const eval.\n" +
+        "If your compilation actually takes a long time, you can safely allow the lint",
+    )
+    .help("the constant being evaluated", def.span);
+}
+
+/** The cycle ends with the constant that it starts with. */
+export function cycleError(cycle: readonly Use[]): Diagnostic {
+  const simplifying = (def: Def) => `simplifying constant for the type system \`${printedPath(def)}\``;
+  const first = cycle[0].def;
+  const diagnostic = error(first.span, `cycle detected when ${simplifying(first)}`, "E0391");
+  cycle.slice(0, -1).forEach(({ def }, index) => {
+    if (index > 0) diagnostic.note(`...which requires ${simplifying(def)}...`, def.span);
+    diagnostic.note(`...which requires const-evaluating + checking \`${printedPath(def)}\`...`, cycle[index + 1].span);
+  });
+  const guide = "https://rustc-dev-guide.rust-lang.org";
+  return diagnostic
+    .note(`...which again requires ${simplifying(first)}, completing the cycle`)
+    .note(`cycle used when running analysis passes on crate \`${first.crate.name}\``)
+    .note(`see ${guide}/overview.html#queries and ${guide}/query.html for more information`);
+}

@@ -1,0 +1,202 @@
+/** The standard library's `const fn`s. Its declarations have no bodies, so the common ones are written out here. */
+import { wrap } from "../infer/patterns/integers.js";
+import { containerOf, type FunctionDef } from "../resolve/defs.js";
+import { utf8Length } from "../source/file.js";
+import type { Span } from "../source/span.js";
+import { declaredType, signatureOf } from "../types/signatures.js";
+import type { Ty } from "../types/ty.js";
+import { callIntegerMethod } from "./integer-methods.js";
+import { layoutOf } from "./layout.js";
+import {
+  aggregate,
+  asAggregate,
+  asInteger,
+  behindReferences,
+  bytesOf,
+  dereferenced,
+  giveUp,
+  is,
+  load,
+  opaque,
+  Panic,
+  temporary,
+  UNIT_VALUE,
+  type Value,
+} from "./value.js";
+
+interface Call {
+  readonly name: string;
+  readonly typeArgs: readonly Ty[];
+  readonly args: readonly Value[];
+  readonly output: Ty;
+  readonly span: Span;
+}
+
+export function callLibrary(def: FunctionDef, typeArgs: readonly Ty[], args: Value[], output: Ty, span: Span): Value {
+  const call = { name: def.name, typeArgs, args, output, span };
+  const impl = containerOf(def);
+  const value = impl?.kind === "impl" ? callMethod(call, declaredType(impl)) : callFunction(call, def.library?.path);
+  if (value !== undefined) return value;
+  const cause = `a call of the library's \`${def.name}\` in a constant`;
+  // The result can stay unknown only if the call changes nothing else, and returns.
+  const mayWrite = signatureOf(def).inputs.some((ty) => (ty.kind === "ref" || ty.kind === "ptr") && ty.mutable);
+  return mayWrite || output.kind === "never" ? giveUp(cause) : opaque(cause);
+}
+
+/** `Some(value)` or `None`, of an `Option` type. */
+function optional(ty: Ty, value: Value | undefined): Value {
+  const name = value === undefined ? "None" : "Some";
+  const variant = ty.kind === "adt" ? ty.def.variants.find((one) => one.name === name) : undefined;
+  return aggregate(value === undefined ? [] : [value], variant ?? giveUp("an `Option` of unknown type"));
+}
+
+function floatToBits(value: number, ty: Ty): bigint | undefined {
+  const view = new DataView(new ArrayBuffer(8));
+  if (Number.isNaN(value) || (ty.name !== "f32" && ty.name !== "f64")) return undefined;
+  if (ty.name === "f32") view.setFloat32(4, value);
+  else view.setFloat64(0, value);
+  return view.getBigUint64(0);
+}
+
+function floatFromBits(bits: bigint, ty: Ty): number | undefined {
+  const view = new DataView(new ArrayBuffer(8));
+  view.setBigUint64(0, BigInt.asUintN(64, bits));
+  return ty.name === "f32" ? view.getFloat32(4) : ty.name === "f64" ? view.getFloat64(0) : undefined;
+}
+
+function isScalarValue(code: bigint): boolean {
+  return code <= 0x10ffffn && (code < 0xd800n || code > 0xdfffn);
+}
+
+/** Only between scalars. */
+function transmute(value: Value, from: Ty, to: Ty): Value | undefined {
+  const bits =
+    typeof value === "number" ? floatToBits(value, from) : typeof value === "boolean" ? BigInt(value) : value;
+  if (typeof bits !== "bigint") return undefined;
+  if (to.kind === "int") return wrap(bits, to);
+  if (to.kind === "float") return floatFromBits(bits, to);
+  if (to.kind === "bool") return bits === 0n || bits === 1n ? bits === 1n : undefined;
+  return to.kind === "ptr" || (to.kind === "char" && isScalarValue(bits)) ? BigInt.asUintN(64, bits) : undefined;
+}
+
+function exchange(target: Value, value: Value): Value | undefined {
+  if (!is(target, "place")) return undefined;
+  const old = load(target);
+  target.slots[target.index] = value;
+  return old;
+}
+
+function callFunction(
+  { name, typeArgs, args: [first, second], output }: Call,
+  path: string | undefined,
+): Value | undefined {
+  if (name === "transmute") return transmute(first, typeArgs[0], output);
+  switch (path) {
+    case "core::mem::size_of":
+      return layoutOf(typeArgs[0])?.size;
+    case "core::mem::align_of":
+      return layoutOf(typeArgs[0])?.align;
+    case "core::mem::replace":
+      return exchange(first, second);
+    case "core::mem::swap":
+      return is(first, "place") && exchange(first, exchange(second, load(first)) ?? giveUp("a swap")) !== undefined
+        ? UNIT_VALUE
+        : undefined;
+    case "core::convert::identity":
+    case "core::hint::black_box":
+    case "core::ptr::without_provenance":
+    case "core::ptr::without_provenance_mut":
+      return first;
+    case "core::ptr::null":
+    case "core::ptr::null_mut":
+      return 0n;
+    default:
+      return undefined;
+  }
+}
+
+function callMethod(call: Call, self: Ty): Value | undefined {
+  if (call.args.some((arg) => is(dereferenced(arg), "opaque"))) return undefined;
+  switch (self.kind) {
+    case "int":
+      if (call.name.includes("ascii")) return onCharacter(call);
+      return callIntegerMethod(call.name, call.args, self, (value) => optional(call.output, value));
+    case "char":
+      return onCharacter(call);
+    case "float":
+      return onFloat(call, self);
+    case "str":
+    case "slice":
+    case "array":
+      return onSequence(call);
+    case "ptr":
+      return call.name.startsWith("cast") ? call.args[0] : undefined;
+    case "adt":
+      return self.def.name === "Option" || self.def.name === "Result" ? onOption(call) : onWrapper(call, self.def.name);
+    default:
+      return undefined;
+  }
+}
+
+function asciiClass(name: string): RegExp | undefined {
+  // biome-ignore format: a table
+  const classes: Record<string, RegExp | undefined> = {
+    is_ascii: /\p{ASCII}/u, is_ascii_digit: /[0-9]/, is_ascii_hexdigit: /[0-9a-fA-F]/,
+    is_ascii_lowercase: /[a-z]/, is_ascii_uppercase: /[A-Z]/,
+    is_ascii_alphabetic: /[a-zA-Z]/, is_ascii_alphanumeric: /[0-9a-zA-Z]/, is_ascii_whitespace: /[ \t\n\f\r]/,
+  };
+  return classes[name];
+}
+
+const CASE_DISTANCE = 32n;
+
+function onCharacter({ name, args, output }: Call): Value | undefined {
+  const code = asInteger(args[0]);
+  if (name === "from_u32") return optional(output, isScalarValue(code) ? code : undefined);
+  if (!isScalarValue(code)) return undefined;
+  const text = String.fromCodePoint(Number(code));
+  if (name === "from_u32_unchecked") return code;
+  if (name === "len_utf8") return BigInt(utf8Length(text));
+  if (name === "to_ascii_uppercase") return /[a-z]/.test(text) ? code - CASE_DISTANCE : code;
+  if (name === "to_ascii_lowercase") return /[A-Z]/.test(text) ? code + CASE_DISTANCE : code;
+  return asciiClass(name)?.test(text);
+}
+
+function onFloat({ name, args }: Call, ty: Ty): Value | undefined {
+  if (name === "from_bits") return floatFromBits(asInteger(args[0]), ty);
+  const [value] = args;
+  if (typeof value !== "number") return undefined;
+  if (name === "to_bits") return floatToBits(value, ty);
+  if (name === "is_nan") return Number.isNaN(value);
+  return name === "abs" ? Math.abs(value) : undefined;
+}
+
+function onSequence({ name, args: [self] }: Call): Value | undefined {
+  if (self === undefined || !is(self, "place")) return undefined;
+  const place = behindReferences(self);
+  const contents = load(place);
+  if (name === "as_slice") return place;
+  // Only its being a pointer into memory matters: it is never read through.
+  if (name === "as_ptr") return temporary(opaque("the target of a raw pointer"));
+  if (is(contents, "str") && name === "as_bytes") return temporary(bytesOf(new TextEncoder().encode(contents.text)));
+  if (name !== "len" && name !== "is_empty") return undefined;
+  const length = is(contents, "str") ? utf8Length(contents.text) : asAggregate(contents).fields.length;
+  return name === "len" ? BigInt(length) : length === 0;
+}
+
+function onOption({ name, args, span }: Call): Value | undefined {
+  const { variant, fields } = asAggregate(args[0]);
+  const holds = variant?.name === "Some" || variant?.name === "Ok";
+  if (name === "is_some" || name === "is_ok") return holds;
+  if (name === "is_none" || name === "is_err") return !holds;
+  if (holds && (name === "unwrap" || name === "expect" || name === "unwrap_unchecked")) return fields[0];
+  if (name !== "unwrap" || variant?.name !== "None") return undefined;
+  throw new Panic("evaluation panicked: called `Option::unwrap()` on a `None` value", span);
+}
+
+/** A `NonZero` is kept as its integer. */
+function onWrapper({ name, args: [first], output }: Call, type: string): Value | undefined {
+  if (type !== "NonZero") return undefined;
+  if (name === "new") return optional(output, first === 0n ? undefined : first);
+  return name === "get" || name === "new_unchecked" ? first : undefined;
+}

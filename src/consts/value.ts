@@ -1,0 +1,130 @@
+/** The values of constants. They carry no types: whoever reads one knows its type. */
+import type { Span } from "../source/span.js";
+import type { VariantLike } from "../types/adt.js";
+import type { Instance } from "../types/generics.js";
+
+/** A tuple or array (which have no `variant`), a struct or an enum variant. A union holds the one field it was given. */
+export interface Aggregate {
+  readonly kind: "aggregate";
+  readonly variant: VariantLike | undefined;
+  readonly fields: Value[];
+}
+
+/** A slot that holds a value: a variable, a field or an element. A reference or raw pointer is the place it points to. */
+export interface Place {
+  readonly kind: "place";
+  readonly slots: Value[];
+  readonly index: number;
+  /** Whether it lies in a `static mut` or an external static. */
+  readonly volatile: boolean;
+}
+
+export interface Text {
+  readonly kind: "str";
+  readonly text: string;
+}
+
+export interface FunctionValue {
+  readonly kind: "function";
+  readonly instance: Instance;
+}
+
+/** A value that we could not work out. It can be stored and passed around, but not looked into. */
+export interface Opaque {
+  readonly kind: "opaque";
+  readonly cause: string;
+}
+
+/** Integers, characters and addresses are `bigint`s, and floats are `number`s. */
+export type Value = bigint | number | boolean | Aggregate | Place | Text | FunctionValue | Opaque;
+
+/** Why a constant has no value. `failed` has been reported; `generic` depends on a generic parameter. */
+export type Stop =
+  { readonly kind: "unknown"; readonly cause: string } | { readonly kind: "failed" } | { readonly kind: "generic" };
+
+/** Thrown to end an evaluation. */
+export class Stopped {
+  constructor(readonly stop: Stop) {}
+}
+
+/** Thrown where the program would panic. Each call that it passes through adds itself to `calls`. */
+export class Panic {
+  readonly calls: { readonly callee: Instance; readonly span: Span }[] = [];
+
+  constructor(
+    readonly message: string,
+    readonly span: Span,
+  ) {}
+}
+
+export function giveUp(cause: string): never {
+  throw new Stopped({ kind: "unknown", cause });
+}
+
+export function opaque(cause: string): Opaque {
+  return { kind: "opaque", cause };
+}
+
+export function aggregate(fields: Value[], variant?: VariantLike): Aggregate {
+  return { kind: "aggregate", variant, fields };
+}
+
+export function placeIn(slots: Value[], index: number, volatile = false): Place {
+  return { kind: "place", slots, index, volatile };
+}
+
+/** A new place that holds a value, which is also a reference to that value. */
+export function temporary(value: Value): Place {
+  return placeIn([value], 0);
+}
+
+export const UNIT_VALUE = aggregate([]);
+
+export function load(place: Place): Value {
+  return place.slots[place.index];
+}
+
+export function is<Kind extends string>(value: Value, kind: Kind): value is Extract<Value, { kind: Kind }> {
+  return typeof value === "object" && value.kind === kind;
+}
+
+/** References nest no deeper than this unless a static refers to itself. */
+const MAX_REFERENCE_DEPTH = 1000;
+
+/** The place behind all the references that a place holds. This stands in for autoderef and deref coercions. */
+export function behindReferences(start: Place): Place {
+  let place = start;
+  for (let depth = 0; depth < MAX_REFERENCE_DEPTH; depth++) {
+    const value = load(place);
+    if (!is(value, "place")) return place;
+    place = value;
+  }
+  return giveUp("references that nest too deeply");
+}
+
+export function dereferenced(value: Value): Value {
+  return is(value, "place") ? load(behindReferences(value)) : value;
+}
+
+export function unexpected(value: Value): never {
+  return giveUp(is(value, "opaque") ? value.cause : "an operation that constant evaluation does not support");
+}
+
+export function asInteger(value: Value): bigint {
+  const inner = dereferenced(value);
+  return typeof inner === "bigint" ? inner : unexpected(inner);
+}
+
+export function asBoolean(value: Value): boolean {
+  const inner = dereferenced(value);
+  return typeof inner === "boolean" ? inner : unexpected(inner);
+}
+
+export function asAggregate(value: Value): Aggregate {
+  const inner = dereferenced(value);
+  return is(inner, "aggregate") ? inner : unexpected(inner);
+}
+
+export function bytesOf(bytes: Iterable<number>): Aggregate {
+  return aggregate(Array.from(bytes, (byte) => BigInt(byte)));
+}

@@ -1,0 +1,60 @@
+import { rangeOf } from "../infer/patterns/integers.js";
+import { literalIn } from "../infer/patterns/values.js";
+import { instanceOf } from "../infer/results.js";
+import { resOf } from "../resolve/res.js";
+import type * as ast from "../syntax/ast.js";
+import { intValue } from "../syntax/literals.js";
+import type { Ty } from "../types/ty.js";
+import { lowerLiteral, lowerNamedConstant } from "./constants.js";
+import { runtimeValueInPattern } from "./errors/constants.js";
+import { emptyRange, literalOutOfRange } from "./errors/ranges.js";
+import { type Lowering, leaf, reject, unknownPattern } from "./nodes.js";
+import type { TypedPattern } from "./typed-pattern.js";
+
+function lowerBound(cx: Lowering, bound: ast.Expr, ty: Ty): TypedPattern {
+  const { span } = bound;
+  if (bound.kind === "error") return leaf("error", ty, span);
+  if (bound.kind !== "path") return lowerLiteral(cx, bound, ty, span);
+  const res = resOf(bound.path);
+  if (res.kind === "local") return reject(cx, runtimeValueInPattern(span), ty, span);
+  const def = res.kind === "static" || res.kind === "const-param" ? res : instanceOf(bound.path)?.def;
+  if (def) return lowerNamedConstant(cx, def, bound.path, ty, span);
+  return unknownPattern(ty, span, res.kind === "unknown" ? res.cause : "a range bound that is not known");
+}
+
+type Bound<T> = T | undefined;
+
+function extremesOf(ty: Ty): readonly [bigint | number, bigint | number] {
+  if (ty.kind === "int") return [rangeOf(ty).min, rangeOf(ty).max];
+  return ty.kind === "char" ? [0n, 0x10ffffn] : [-Infinity, Infinity];
+}
+
+export function lowerRange(cx: Lowering, pat: ast.RangePat, ty: Ty): TypedPattern {
+  const { span } = pat;
+  const bounds = [pat.start, pat.end].map((bound) => bound && lowerBound(cx, bound, ty));
+  const unusable = bounds.find((bound) => bound?.kind === "error") ?? bounds.find((bound) => bound?.kind === "unknown");
+  if (unusable?.kind === "unknown") return unknownPattern(ty, span, unusable.cause);
+  if (unusable || bounds.every((bound) => bound === undefined)) return leaf("error", ty, span);
+  const [lo, hi] = bounds.map((bound) => (bound?.kind === "int" || bound?.kind === "float" ? bound.value : undefined));
+  const inclusive = pat.operator !== ".." && hi !== undefined;
+  const [min, max] = extremesOf(ty);
+  const isEmpty = hi !== undefined && (inclusive ? (lo ?? min) > hi : (lo ?? min) >= hi);
+  if (isEmpty) return rejectEmpty(cx, pat, ty);
+  if (inclusive && lo !== undefined && lo === hi && bounds[0]) return { ...bounds[0], span, constant: undefined };
+  const base = { ty, span, constant: undefined, inclusive };
+  if (typeof max === "number")
+    return { kind: "float-range", ...base, lo: lo as Bound<number>, hi: hi as Bound<number> };
+  return { kind: "int-range", ...base, lo: lo as Bound<bigint>, hi: hi as Bound<bigint> };
+}
+
+function overflows(bound: ast.Expr | undefined, ty: Ty): boolean {
+  const lit = bound && literalIn(bound);
+  if (lit?.kind !== "int" || ty.kind !== "int") return false;
+  return bound?.kind === "unary" ? -intValue(lit) < rangeOf(ty).min : intValue(lit) > rangeOf(ty).max;
+}
+
+/** A literal that has wrapped around is the likelier mistake. */
+function rejectEmpty(cx: Lowering, pat: ast.RangePat, ty: Ty): TypedPattern {
+  const wrapped = [pat.start, pat.end].find((bound) => overflows(bound, ty));
+  return reject(cx, wrapped && ty.kind === "int" ? literalOutOfRange(wrapped.span, ty) : emptyRange(pat), ty, pat.span);
+}
