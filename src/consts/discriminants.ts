@@ -1,14 +1,8 @@
-import { type EnumDef, enumOf, type VariantDef } from "../resolve/defs.js";
-import { ISIZE, primitiveTy, type Ty } from "../types/ty.js";
+import { enumOf, type VariantDef } from "../resolve/defs.js";
+import { discriminantType } from "../types/adt.js";
 import type { Run } from "./frame.js";
 import { evaluateAnonymous } from "./items.js";
 import { giveUp } from "./value.js";
-
-/** The integer type in an enum's `#[repr]`. */
-function discriminantType(def: EnumDef): Ty {
-  const hints = def.attrs.flatMap((attribute) => (attribute.name === "repr" ? (attribute.args?.trees ?? []) : []));
-  return hints.map((hint) => primitiveTy(hint.text)).find((ty) => ty.kind === "int") ?? ISIZE;
-}
 
 /** The nearest written discriminant at or before a variant, plus one for each variant since. */
 export function discriminantOf(run: Run, variant: VariantDef): bigint {

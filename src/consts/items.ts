@@ -105,7 +105,7 @@ function outcomeOf(session: Session, user: Def, instance: Instance, span: Span):
 }
 
 /** An unknown value may still be stored, as one field of many. */
-function valueOf(outcome: Outcome): Value {
+function storable(outcome: Outcome): Value {
   if (outcome.kind === "value") return outcome.value;
   if (outcome.kind === "unknown") return opaque(outcome.cause);
   throw new Stopped(outcome);
@@ -113,12 +113,12 @@ function valueOf(outcome: Outcome): Value {
 
 /** The value is shared: copy it before changing it. */
 export function constantValue(run: Run, instance: Instance, span: Span): Value {
-  return valueOf(outcomeOf(run.session, run.user, provider(run, instance), span));
+  return storable(outcomeOf(run.session, run.user, provider(run, instance), span));
 }
 
 export function staticPlace(run: Run, def: StaticDef, span: Span): Place {
   if (def.node.mutable || def.foreign) return placeIn([opaque("a mutable or external static")], 0, true);
-  return placeIn([valueOf(outcomeOf(run.session, run.user, { def, args: [] }, span))], 0);
+  return placeIn([storable(outcomeOf(run.session, run.user, { def, args: [] }, span))], 0);
 }
 
 export function parameterValue(frame: Frame, def: ConstParamDef): Value {

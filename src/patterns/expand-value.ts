@@ -27,7 +27,10 @@ const MAX_NODES = 100_000;
 
 /** Thrown by a value that is wrong as a whole, so that nothing is said about its other parts. */
 class Unusable {
-  constructor(readonly diagnostic: Diagnostic) {}
+  constructor(
+    readonly diagnostic: Diagnostic,
+    readonly citesDefinition = true,
+  ) {}
 }
 
 class Expansion {
@@ -74,7 +77,7 @@ class Expansion {
 
   private count(nodes: number): void {
     this.nodes += nodes;
-    if (this.def && this.nodes > MAX_NODES) throw new Unusable(errors.tooManyNodes(this.def, this.span));
+    if (this.def && this.nodes > MAX_NODES) throw new Unusable(errors.tooManyNodes(this.def, this.span), false);
   }
 
   private unknown(value: Value, ty: Ty): TypedPattern {
@@ -107,7 +110,8 @@ class Expansion {
 
   private expandReference(value: Value, ty: RefTy): TypedPattern {
     const { inner } = ty;
-    if (this.def && is(value, "place") && value.volatile) throw new Unusable(errors.mutableMemory(this.def, this.span));
+    if (this.def && is(value, "place") && value.volatile)
+      throw new Unusable(errors.mutableMemory(this.def, this.span), false);
     if (inner.kind === "adt" && isUnsized(inner)) return this.problem(errors.unsizedInPattern(inner, this.span), ty);
     return derefPattern(ty, this.span, this.expand(is(value, "place") ? load(value) : value, inner));
   }
@@ -161,7 +165,7 @@ export function expandValue(cx: Lowering, def: ConstDef | undefined, value: Valu
     pattern = expansion.expand(value, ty);
   } catch (thrown) {
     if (!(thrown instanceof Unusable)) throw thrown;
-    return reject(cx, errors.withDefinition(thrown.diagnostic, def), ty, span);
+    return reject(cx, errors.withDefinition(thrown.diagnostic, thrown.citesDefinition ? def : undefined), ty, span);
   }
   for (const problem of expansion.problems) cx.session.emit(errors.withDefinition(problem, def));
   if (expansion.problems.length > 0) return leaf("error", ty, span);

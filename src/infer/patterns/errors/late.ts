@@ -47,7 +47,7 @@ function widerType(value: bigint, ty: IntTy): string | undefined {
 export function overflowingLiteral(expr: ast.Expr, lit: ast.Lit, value: bigint, ty: IntTy): Diagnostic {
   const diagnostic = warning(expr.span, `literal out of range for \`${ty.name}\``);
   const written = `${value < 0n ? "-" : ""}${lit.text}${lit.suffix}`;
-  const isBitPattern = /^0[xb]/.test(lit.text);
+  const isBitPattern = value > 0n && /^0[xb]/.test(lit.text);
   const { min, max } = rangeOf(ty);
   diagnostic.note(
     isBitPattern
