@@ -40,7 +40,7 @@ function skipBlockComment(s: Scanner): void {
 
 /** `#!` opens a shebang line, unless it is the start of an inner attribute. */
 export function skipShebang(s: Scanner): void {
-  if (!s.text.startsWith("#!") || /^#!(?:\s|\/\/(?![/!]).*\n|\/\*(?![*!])[^]*?\*\/)*\[/.test(s.text)) return;
+  if (!s.text.startsWith("#!") || /^#!(?:\s|\/\/(?![/!]).*\n|\/\*(?![*!])[\s\S]*?\*\/)*\[/.test(s.text)) return;
   const end = s.text.indexOf("\n");
   s.at = end < 0 ? s.text.length : end;
 }

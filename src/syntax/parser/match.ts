@@ -8,7 +8,7 @@ import * as recovery from "../recovery/arms.js";
 import { checkLetPlacement } from "../recovery/let-placement.js";
 import { skipBlockLabel } from "../recovery/loops.js";
 import { skipStatement } from "../recovery/skipping.js";
-import { couldBeNever, isBlockLike } from "../shapes.js";
+import { couldBeNever, isBlockLike, isNeverPattern } from "../shapes.js";
 import { parseInnerAttributes, parseOuterAttributes } from "./attributes.js";
 import { ALLOW_LET, IN_GUARD, NO_STRUCT, parseExprWith, STATEMENT } from "./operators.js";
 import type { Parser } from "./parser.js";
@@ -78,7 +78,7 @@ function parseArm(p: Parser): Arm {
   else {
     arm.span = p.since(start);
     recovery.expectArmEnd(p, arm, undefined);
-    if (!couldBeNever(pat)) p.gate("never_patterns", pat.span);
+    if (!isNeverPattern(pat)) p.gate("never_patterns", arm.span);
   }
   return arm;
 }

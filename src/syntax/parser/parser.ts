@@ -2,6 +2,7 @@ import type { Diagnostic } from "../../diagnostics/diagnostic.js";
 import { Abort, type Session } from "../../session/session.js";
 import { fileOf } from "../../source/source-map.js";
 import type { Span } from "../../source/span.js";
+import type { Feature } from "../errors/gates.js";
 import { tooDeep } from "../errors/lexer.js";
 import type { Problem } from "../errors/problem.js";
 import { MAX_NESTING } from "../limits.js";
@@ -175,7 +176,7 @@ export class Parser extends Cursor {
   }
 
   /** Records a use of unstable syntax. */
-  gate(feature: string, span: Span): void {
+  gate(feature: Feature, span: Span): void {
     if (fileOf(span)?.external !== false) return;
     const { gated } = this.state;
     const spans = gated.get(feature);

@@ -117,7 +117,6 @@ function parseField(p: Parser, attrs: Attributes): PatField {
     return { kind: "pat-field", span: to(start, pat.span), attrs, ident, pat, shorthand: false };
   }
   const boxed = p.eatKeyword("box");
-  if (boxed) p.gate("box_patterns", start);
   const bindingStart = p.token.span;
   const mutable = p.eatKeyword("mut");
   let byRef: IdentPat["byRef"] = "no";

@@ -1,0 +1,43 @@
+import type { Session } from "../../session/session.js";
+import type { FnItem, Item, Node, Param, SourceCrate } from "../ast.js";
+import * as errors from "../errors/validation.js";
+import { forEachChild } from "../visit.js";
+
+/** Where there is no body to bind anything in, a parameter is a name or `_`. */
+function hasPattern({ pat }: Param): boolean {
+  if (pat.kind === "ident-pat") return pat.byRef !== "no" || pat.mutable || pat.sub !== undefined;
+  return pat.kind !== "wild-pat" && pat.kind !== "error-pat";
+}
+
+function validateFunction(item: FnItem, owner: Item["kind"] | undefined, session: Session): void {
+  const associated = owner === "trait-item" || owner === "impl-item";
+  if (item.hasSelf && !associated) session.emit(errors.selfOutsideMethod(item.params[0].span));
+  if (item.body) return;
+  if (owner !== "trait-item" && owner !== "foreign-mod-item")
+    session.emit(errors.functionWithoutBody(item.span, !associated));
+  for (const { pat } of item.params.filter(hasPattern)) {
+    if (owner === "foreign-mod-item") session.emit(errors.patternInForeignFunction(pat.span));
+    else if (associated && pat.kind === "ident-pat" && pat.byRef === "no" && !pat.sub) {
+      session.lint("patterns_in_fns_without_body", item, errors.mutInRequiredMethod(pat));
+    } else session.emit(errors.patternInRequiredMethod(pat.span));
+  }
+}
+
+/** Reports what the grammar allows and the language does not. Runs after expansion, before names are resolved. */
+export function validateSyntax(crate: SourceCrate, session: Session): void {
+  const visit = (node: Node): void => {
+    if (node.kind === "impl-item" || node.kind === "trait-item" || node.kind === "foreign-mod-item") {
+      for (const item of node.items) {
+        if (item.kind === "fn-item") validateFunction(item, node.kind, session);
+        forEachChild(item, visit);
+      }
+      return;
+    }
+    if (node.kind === "fn-item") validateFunction(node, undefined, session);
+    else if (node.kind === "fn-type") {
+      for (const { pat } of node.params.filter(hasPattern)) session.emit(errors.patternInFnPointer(pat.span));
+    }
+    forEachChild(node, visit);
+  };
+  visit(crate);
+}
