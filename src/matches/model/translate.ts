@@ -2,7 +2,7 @@
 import type { DerefPattern, SlicePattern, TypedPattern, VariantPattern } from "../../patterns/typed-pattern.js";
 import { adtOf } from "../../types/adt.js";
 import { paramsOf } from "../../types/generics.js";
-import { adtTy, BOOL, type Ty, type UnknownTy } from "../../types/ty.js";
+import { adtTy, BOOL, type Ty, tupleTy, type UnknownTy } from "../../types/ty.js";
 import type { Pattern } from "../../usefulness/index.js";
 import { FAR } from "./integers.js";
 import { MixedDeref, Slot } from "./slot.js";
@@ -67,20 +67,23 @@ function unreadable(source: TypedPattern, { reading }: Slot, cause: string): Eng
 
 /** Even where we could not infer a type, `Some(_)` and `None` together are known to cover it. */
 function guessType(slot: Slot, unknown: UnknownTy, source: TypedPattern): boolean {
-  let ty: Ty = source.kind === "bool" ? BOOL : source.ty;
-  if (ty.kind === "unknown" && source.kind === "variant" && source.variant) {
-    const def = adtOf(source.variant);
-    ty = adtTy(
-      def,
-      paramsOf(def).map(() => unknown),
-    );
-  }
+  const ty = source.ty.kind === "unknown" ? typeOfForm(source, unknown) : source.ty;
   if (ty.kind === "unknown") return false;
   slot.ty = ty;
   slot.guessed = true;
   slot.reading.doubt ??= unknown.cause;
   slot.reading.vague = true;
   return true;
+}
+
+function typeOfForm(pattern: TypedPattern, unknown: UnknownTy): Ty {
+  if (pattern.kind !== "variant") return pattern.kind === "bool" ? BOOL : unknown;
+  if (pattern.variant === undefined) return tupleTy(pattern.fields.map(() => unknown));
+  const def = adtOf(pattern.variant);
+  return adtTy(
+    def,
+    paramsOf(def).map(() => unknown),
+  );
 }
 
 function translateDeref(source: DerefPattern, slot: Slot): EnginePattern {
