@@ -1,8 +1,7 @@
 /** Blocks, branches and loops. */
-import { childPatterns } from "../infer/patterns/elements.js";
 import { type Labelled, labelTarget, localOf } from "../resolve/res.js";
 import type * as ast from "../syntax/ast.js";
-import { tailOf } from "../syntax/shapes.js";
+import { subpatterns, tailOf } from "../syntax/shapes.js";
 import { evaluate } from "./expressions.js";
 import type { Frame } from "./frame.js";
 import { matches } from "./matching.js";
@@ -82,7 +81,7 @@ function evaluateBlock(frame: Frame, block: ast.Block): Value {
 function declare(frame: Frame, pat: ast.Pat): void {
   const local = pat.kind === "ident-pat" ? localOf(pat) : undefined;
   if (local) frame.locals.set(local, temporary(opaque("a variable with no value")));
-  for (const child of childPatterns(pat)) declare(frame, child);
+  for (const child of subpatterns(pat)) declare(frame, child);
 }
 
 function evaluateLet(frame: Frame, { pat, init, orElse }: ast.LetStmt): void {

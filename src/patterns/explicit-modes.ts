@@ -1,6 +1,5 @@
 /** From the 2024 edition, `ref`, `mut` and `&` may not stand inside a pattern that borrows implicitly. */
 import { type Edit, edit } from "../diagnostics/diagnostic.js";
-import { childPatterns } from "../infer/patterns/elements.js";
 import { itemNamedBy, modeInside, peelsReferences } from "../infer/patterns/peeling.js";
 import type { BindingMode } from "../infer/patterns/site.js";
 import { typeOf } from "../infer/results.js";
@@ -9,6 +8,7 @@ import type { Session } from "../session/session.js";
 import { editionOf } from "../source/source-map.js";
 import { fromExpansion, lo, shrinkToLo, withHi } from "../source/span.js";
 import type * as ast from "../syntax/ast.js";
+import { subpatterns } from "../syntax/shapes.js";
 import { type Borrower, explicitInsideImplicit, type Rewrite } from "./errors/explicit-modes.js";
 import type { ExplicitMode, Lowering } from "./nodes.js";
 
@@ -46,7 +46,7 @@ class Survey {
       this.bindings++;
     }
     if (pat.kind === "ref-pat") [mode, borrower] = ["no", undefined];
-    for (const child of childPatterns(pat)) this.visit(child, mode, borrower);
+    for (const child of subpatterns(pat)) this.visit(child, mode, borrower);
   }
 }
 

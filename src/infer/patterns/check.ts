@@ -2,11 +2,11 @@
 import type { Def } from "../../resolve/defs.js";
 import { localOf } from "../../resolve/res.js";
 import type * as ast from "../../syntax/ast.js";
+import { subpatterns } from "../../syntax/shapes.js";
 import { BOOL, isOpenVar, isSilent, type Ty } from "../../types/ty.js";
 import type { InferContext } from "../context.js";
 import { checkExprCoercing } from "../expr.js";
 import { checkBinding } from "./bindings.js";
-import { childPatterns } from "./elements.js";
 import { type Named, resolvePattern } from "./names.js";
 import { implicitDerefTarget, isTextLiteral, modeInside, peelsReferences } from "./peeling.js";
 import { checkBoxPattern, checkDerefPattern, checkRefPattern } from "./pointers.js";
@@ -54,7 +54,7 @@ export function checkSubpattern(site: Site, pat: ast.Pat, expected: Ty, mode: Bi
 
 /** Checks every pattern directly inside `pat` against one type. */
 export function checkChildren(site: Site, pat: ast.Pat, ty: Ty, mode: BindingMode = "no"): void {
-  for (const child of childPatterns(pat)) checkSubpattern(site, child, ty, mode);
+  for (const child of subpatterns(pat)) checkSubpattern(site, child, ty, mode);
 }
 
 /** The type so far. A variable that something unknown may have decided could be a reference, so it is unknown. */

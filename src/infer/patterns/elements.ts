@@ -1,4 +1,5 @@
 import type * as ast from "../../syntax/ast.js";
+import { subpatterns } from "../../syntax/shapes.js";
 
 /** The elements of a tuple or slice pattern around its first `..`. Any later `..` has been reported, and is dropped. */
 export interface Elements {
@@ -34,19 +35,10 @@ export function fits(elements: Elements, length: number): boolean {
   return elements.rest ? countOf(elements) <= length : countOf(elements) === length;
 }
 
-/** The patterns directly inside a pattern. */
-export function childPatterns(pat: ast.Pat): readonly ast.Pat[] {
-  if ("elements" in pat) return pat.elements;
-  if ("inner" in pat) return [pat.inner];
-  if (pat.kind === "or-pat") return pat.alternatives;
-  if (pat.kind === "struct-pat") return pat.fields.map((field) => field.pat);
-  return pat.kind === "ident-pat" && pat.sub ? [pat.sub] : NONE;
-}
-
 /** The pattern that holds `target`, not counting parentheses. */
 export function parentPattern(root: ast.Pat, target: ast.Pat, above?: ast.Pat): ast.Pat | undefined {
   if (root === target) return above;
-  for (const child of childPatterns(root)) {
+  for (const child of subpatterns(root)) {
     const parent = parentPattern(child, target, root.kind === "paren-pat" ? above : root);
     if (parent) return parent;
   }
