@@ -15,7 +15,7 @@ const CLASS_NAMES: Partial<Record<string, string>> = {
   eof: "`<eof>`",
 };
 
-const MAX_LISTED_IN_LABEL = 4;
+const MAX_LISTED_IN_LABEL = 5;
 
 function namesOf(notes: readonly string[]): string[] {
   return [...new Set(notes.map((note) => CLASS_NAMES[note] ?? `\`${note}\``))].sort();

@@ -1,4 +1,5 @@
 import { to } from "../../source/join.js";
+import { snippet } from "../../source/source-map.js";
 import type { Span } from "../../source/span.js";
 import type { IdentPat, Pat, Path } from "../ast.js";
 import { errorExpr, identPat, leafPat, pathExpr } from "../build.js";
@@ -39,7 +40,7 @@ export function parsePattern(p: Parser): Pat {
 /** A pattern inside another, where an `if` guard may follow it. */
 export function parseSubpattern(p: Parser): Pat {
   const inner = parsePattern(p);
-  if (!p.bumpIf(p.atKeyword("if"))) return inner;
+  if (!p.eatKeyword("if")) return inner;
   const guard = parseExpr(p);
   p.gate("guard_patterns", guard.span);
   return { kind: "guard-pat", span: to(inner.span, guard.span), ty: undefined, inner, guard };
@@ -98,7 +99,8 @@ export function parseSinglePattern(p: Parser, expected: Expectation = "pattern",
   p.depth--;
   if (p.recover) pat = recovery.recoverAssociatedPath(p, pat);
   if (p.token.kind === "@") pat = recoverReversedBinding(p, pat);
-  if (!allowRange && pat.kind === "range-pat" && pat.operator !== "...") p.emit(errors.ambiguousRange(pat.span));
+  if (!allowRange && pat.kind === "range-pat" && snippet(pat.operatorSpan) !== "...")
+    p.emit(errors.ambiguousRange(pat.span));
   return pat;
 }
 

@@ -3,7 +3,7 @@ import { inExternalMacro } from "../../source/hygiene.js";
 import { snippet } from "../../source/source-map.js";
 import type { Span } from "../../source/span.js";
 import type { Node, SourceCrate, Type } from "../ast.js";
-import { armWithoutBody, type Feature, unstableSyntax } from "../errors/gates.js";
+import { armWithoutBody, type Feature, unstableLoopAttribute, unstableSyntax } from "../errors/gates.js";
 import { stateOf } from "../state.js";
 import { forEachChild } from "../visit.js";
 
@@ -44,6 +44,14 @@ class GateChecker {
         break;
       case "block-expr":
         if (node.flavor === "try") this.gate("try_blocks", node.span);
+        break;
+      case "loop":
+      case "break":
+        for (const { name, span } of node.attrs) {
+          const gated =
+            (name === "loop_match" || name === "const_continue") && !this.session.features.has("loop_match");
+          if (gated) this.session.emit(unstableLoopAttribute(span, name));
+        }
         break;
       case "macro-def-item":
         if (!node.macroRules) this.gate("decl_macro", node.span);

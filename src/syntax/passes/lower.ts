@@ -4,6 +4,7 @@ import type { Arm, Expr, Item, Node, Path, SourceCrate } from "../ast.js";
 import { armWithoutBody } from "../errors/gates.js";
 import * as errors from "../errors/lowering.js";
 import { isNeverPattern } from "../shapes.js";
+import { stateOf } from "../state.js";
 import { forEachChild } from "../visit.js";
 import { literalProblem } from "./literals.js";
 import { demoteRest, lowerElements, lowerPatternValue } from "./lower-patterns.js";
@@ -85,7 +86,7 @@ class Lowering {
     const { session } = this;
     this.visit(arm.pat);
     if (arm.guard) this.visit(arm.guard);
-    const never = (arm.body === undefined || session.features.has("never_patterns")) && isNeverPattern(arm.pat);
+    const never = (arm.body === undefined || stateOf(session).gated.has("never_patterns")) && isNeverPattern(arm.pat);
     if (!never) {
       if (arm.body) this.visit(arm.body);
       else if (session.features.has("never_patterns")) session.emit(armWithoutBody(arm.span));

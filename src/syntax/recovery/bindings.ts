@@ -51,7 +51,7 @@ export function rejectBindingArguments(p: Parser): void {
   const generic = p.preview(() => {
     p.bump();
     parseAngleArguments(p);
-    return p.eatFirst(">") && (p.at("(") || p.at("::") || p.at("{"));
+    return p.eatFirst(">");
   });
   if (generic) p.fail(errors.genericsWithoutTurbofish(open));
 }

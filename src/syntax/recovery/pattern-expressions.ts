@@ -12,7 +12,7 @@ import { forEachChild } from "../visit.js";
 
 /** After a dot: a field or method, but not a capitalised name, before which the dot is a mistyped comma. */
 function isMember(token: Token): boolean {
-  if (token.kind === "ident") return !/^\p{Uppercase}/u.test(token.text);
+  if (token.kind === "ident") return true;
   return token.kind === "literal" && /^\d+(\.\d+)?$/.test(token.text);
 }
 
