@@ -1,4 +1,5 @@
 /** From a checked pattern to its typed tree. This is where rustc first looks at the values in patterns. */
+
 import { splitElements } from "../infer/patterns/elements.js";
 import {
   bindingModeOf,
@@ -12,9 +13,11 @@ import { typeOf } from "../infer/results.js";
 import type { Def } from "../resolve/defs.js";
 import { localOf, resOf, resOfPat } from "../resolve/res.js";
 import type { Session } from "../session/session.js";
+import { ancestorInside } from "../source/join.js";
+import { hi, withHi } from "../source/span.js";
 import type * as ast from "../syntax/ast.js";
 import { fieldNamed, type VariantLike } from "../types/adt.js";
-import { isSilent, type Ty } from "../types/ty.js";
+import { BOOL, isSilent, type Ty } from "../types/ty.js";
 import { lowerLiteral, lowerNamedConstant } from "./constants.js";
 import { checkExplicitModes, noteExplicitMode } from "./explicit-modes.js";
 import {
@@ -54,7 +57,7 @@ function lower(cx: Lowering, pat: ast.Pat, mode: BindingMode): TypedPattern {
     case "or-pat":
       return { kind: "or", ty, span, constant: undefined, alternatives: lowerAll(cx, pat.alternatives, mode) };
     case "ref-pat":
-      if (isSilent(ty)) return silentPattern(ty, span);
+      if (ty.kind === "error") return leaf("error", ty, span);
       if (mode !== "no") noteExplicitMode(cx, pat, mode);
       return derefPattern(ty, span, lower(cx, pat.inner, "no"));
     case "ident-pat":
@@ -74,7 +77,16 @@ function lowerBinding(cx: Lowering, pat: ast.IdentPat, ty: Ty, mode: BindingMode
   if (mode !== "no" && (pat.mutable || pat.byRef !== "no")) noteExplicitMode(cx, pat, mode);
   const sub = pat.sub && pat.sub.kind !== "rest-pat" ? lower(cx, pat.sub, mode) : undefined;
   const byRef = bindingModeOf(pat, mode);
-  return { kind: "binding", ty, span: pat.span, constant: undefined, syntax: pat, local, byRef, sub };
+  // As in rustc, the span of `ref x @ p` ends at the name.
+  const span = pat.sub ? withHi(pat.span, hi(ancestorInside(pat.ident.span, pat.span) ?? pat.span)) : pat.span;
+  return { kind: "binding", ty, span, constant: undefined, syntax: pat, local, byRef, sub };
+}
+
+/** Whether a pattern says enough about an unknown type for match checking to guess the rest. */
+function showsItsType(pat: ast.Pat, item: Def | undefined): boolean {
+  if (pat.kind === "tuple-pat") return splitElements(pat).rest === undefined;
+  if (pat.kind === "expr-pat") return pat.expr.kind === "lit" && pat.expr.lit.kind === "bool";
+  return item?.kind === "struct" || item?.kind === "variant";
 }
 
 function lowerThroughPointers(
@@ -84,7 +96,7 @@ function lowerThroughPointers(
   ty: Ty,
   mode: BindingMode,
 ): TypedPattern {
-  if (isSilent(ty)) return silentPattern(ty, pat.span);
+  if (ty.kind === "error" || (ty.kind === "unknown" && !showsItsType(pat, item))) return silentPattern(ty, pat.span);
   const smart = cx.session.features.has("deref_patterns");
   if (peelsReferences(pat, item) || (smart && pat.kind === "expr-pat")) {
     const inner = ty.kind === "ref" ? ty.inner : smart ? implicitDerefTarget(pat, item, ty) : undefined;
@@ -100,7 +112,7 @@ function lowerPeeled(cx: Lowering, pat: ast.Pat, item: Def | undefined, ty: Ty, 
   const { span } = pat;
   switch (pat.kind) {
     case "expr-pat":
-      return lowerLiteral(cx, pat.expr, ty, span);
+      return lowerLiteral(cx, pat.expr, isSilent(ty) ? BOOL : ty, span);
     case "range-pat":
       return lowerRange(cx, pat, ty);
     case "box-pat":

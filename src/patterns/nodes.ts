@@ -40,7 +40,7 @@ export function silentPattern(ty: UnknownTy | ErrorTy, span: Span): TypedPattern
 }
 
 export function derefPattern(ty: Ty, span: Span, inner: TypedPattern): TypedPattern {
-  return { kind: "deref", ty, span, constant: undefined, overloaded: ty.kind !== "ref" && !isBox(ty), inner };
+  return { kind: "deref", ty, span, constant: undefined, overloaded: ty.kind === "adt" && !isBox(ty), inner };
 }
 
 export function variantPattern(
