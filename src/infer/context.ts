@@ -39,6 +39,8 @@ export class InferContext extends Solver implements Lowering {
   metUnknown = false;
   /** Whether inference has leaned on methods or traits, where ours could differ from rustc's. */
   subtle = false;
+  /** Whether a method was chosen that one which we cannot see may hide. No error is then reported. */
+  mayBeMistaken = false;
   unexpandedMacros = 0;
   diverges: number = CONTINUES;
   breakables: Breakable[] = [];
@@ -59,6 +61,7 @@ export class InferContext extends Solver implements Lowering {
 
   /** Reports an error and taints the body. After a doubt our types may be wrong, so nothing is reported. */
   emit(diagnostic: Diagnostic): Ty {
+    if (this.mayBeMistaken) this.suspect("a type error after a call that may mean another method");
     if (this.doubt !== undefined) return unknownTy(this.doubt);
     this.session.emit(diagnostic);
     return this.taint();

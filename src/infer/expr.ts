@@ -1,7 +1,7 @@
 /** The entry points for typing an expression, and the dispatch on its kind. */
 import type * as ast from "../syntax/ast.js";
 import { shallow } from "../types/fold.js";
-import { HAS_ERROR, HAS_UNKNOWN, type Ty } from "../types/ty.js";
+import { HAS_ERROR, HAS_UNKNOWN, HAS_VAR, type Ty } from "../types/ty.js";
 import { CONTINUES, DIVERGES, type InferContext, MAY_DIVERGE } from "./context.js";
 import { demandCoerce } from "./demand.js";
 import { checkArray, checkRange, checkRepeat, checkStruct, checkTuple } from "./expressions/aggregates.js";
@@ -25,7 +25,9 @@ export function checkExpr(cx: InferContext, expr: ast.Expr, hint?: Ty): Ty {
 export function checkOperand(cx: InferContext, expr: ast.Expr, hint: Ty | undefined, isRead: boolean): Ty {
   const before = cx.diverges;
   cx.diverges = CONTINUES;
-  const ty = shallow(typeOfKind(cx, expr, hint, isRead));
+  const found = typeOfKind(cx, expr, hint, isRead);
+  if (found.flags & HAS_VAR && found.kind !== "fn-item") cx.flush();
+  const ty = shallow(found);
   expr.ty = ty;
   if (ty.flags & (HAS_ERROR | HAS_UNKNOWN)) cx.noticed(ty);
   let after = Math.max(before, cx.diverges);

@@ -10,7 +10,7 @@ import {
 } from "../resolve/defs.js";
 import { shallow, substitute } from "./fold.js";
 import { declaredType } from "./signatures.js";
-import { ISIZE, primitiveTy, type Ty } from "./ty.js";
+import { type AdtTy, ISIZE, primitiveTy, type Ty } from "./ty.js";
 
 /** Something that has fields: a struct or union is its own only variant. */
 export type VariantLike = VariantDef | StructDef | UnionDef;
@@ -58,6 +58,25 @@ export function discriminantType(def: Def): Ty {
   return hints.map(({ text }) => primitiveTy(text)).find(({ kind }) => kind === "int") ?? ISIZE;
 }
 
+/** The library's structs that end in their argument. Its private fields are not described. */
+const CELLS = new Set([
+  "Cell",
+  "RefCell",
+  "UnsafeCell",
+  "Mutex",
+  "RwLock",
+  "ManuallyDrop",
+  "BufReader",
+  "BufWriter",
+  "LineWriter",
+]);
+
+function lastFieldOf({ def, args }: AdtTy): Ty | undefined {
+  if (def.library) return CELLS.has(def.name) ? args[0] : undefined;
+  const last = def.fields.at(-1);
+  return last && rawFieldType(last, args);
+}
+
 /** Structs nest no deeper than this unless they are infinitely large. */
 const MAX_TAIL_DEPTH = 64;
 
@@ -65,10 +84,9 @@ const MAX_TAIL_DEPTH = 64;
 export function tailOfType(ty: Ty): Ty {
   let tail = shallow(ty);
   for (let depth = 0; depth < MAX_TAIL_DEPTH; depth++) {
-    if (tail.kind !== "adt" || tail.def.kind !== "struct" || tail.def.library) break;
-    const last = tail.def.fields.at(-1);
-    if (last === undefined) break;
-    tail = shallow(rawFieldType(last, tail.args));
+    const next = tail.kind === "adt" && tail.def.kind === "struct" ? lastFieldOf(tail) : undefined;
+    if (next === undefined) break;
+    tail = shallow(next);
   }
   return tail;
 }

@@ -108,9 +108,8 @@ export function checkCast(cx: InferContext, { operand, type }: ast.CastExpr): Ty
   const source = cx.known(checkExpr(cx, operand, hintForCast(operand, target)));
   if (source.kind === "error") return source;
   if (target.kind === "unknown") cx.giveUp(target, source);
-  // A cast is a coercion where it can be, but a bare variable on either side is left for the rest to decide.
-  else if (source.kind === "var" || target.kind === "var") cx.deferred.push(() => void coerce(cx, source, target));
-  else if (hasVariables(source) || hasVariables(target)) coerce(cx, source, target);
+  // A cast is a coercion where it can be, but everything else has its say first.
+  else if (hasVariables(source) || hasVariables(target)) cx.deferred.push(() => void coerce(cx, source, target));
   return target;
 }
 

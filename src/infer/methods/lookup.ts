@@ -72,7 +72,13 @@ function lookUp(cx: InferContext, types: readonly Ty[], subjects: readonly Subje
   const all = [inherentCandidates(cx, types, name), traitCandidates(traits, name)];
   const available = all.map((rank) => rank.filter(({ member }) => !isUnavailable(cx, member)));
   const pick = search(cx, available, subjects);
-  if (pick && !pick.ambiguous) return confirm(cx, pick);
+  // A trait that we cannot see may offer the name too, and would come before any but an exact inherent method.
+  const mayBeShadowed = hidden !== undefined || types.some((ty) => ty.kind === "param" && blindSpot(cx, ty));
+  const isGuess = mayBeShadowed && pick?.outcome === "unknown" && types.some((ty) => blindSpot(cx, ty));
+  if (pick && !pick.ambiguous && !isGuess) {
+    cx.mayBeMistaken ||= mayBeShadowed && !(pick.candidate.foundOn && pick.subject === subjects[0]);
+    return confirm(cx, pick);
+  }
   const blind = blindSpotAmong(cx, types) ?? (hidden === undefined ? undefined : unknownTy(hidden));
   if (blind || pick) return blind ?? unknownTy(`more than one \`${name}\``);
   return search(cx, all, subjects) && unknownTy(`the unstable \`${name}\``);
