@@ -48,7 +48,14 @@ const EDITIONS: readonly Edition[] = [2015, 2018, 2021, 2024];
 
 function settingsOf({ lints = {}, extraHelp = false }: CheckOptions): CheckSettings {
   const flags = Object.entries(lints).map(([name, level]) => ({ level, name: name.replaceAll("-", "_") }));
-  return { lints: flags, capLints: undefined, deduplicate: true, extraHelp, decisionTrees: undefined };
+  return {
+    lints: flags,
+    capLints: undefined,
+    deduplicate: true,
+    uiTesting: false,
+    extraHelp,
+    decisionTrees: undefined,
+  };
 }
 
 /** Checks one crate. Plain text is taken as a file named `main.rs`. */

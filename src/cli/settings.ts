@@ -30,6 +30,7 @@ export function checkSettings(args: Arguments): CheckSettings {
     lints: lintFlags(args),
     capLints: lintCap(args),
     deduplicate: subSwitch(args, "Z", "deduplicate-diagnostics") ?? true,
+    uiTesting: subSwitch(args, "Z", "ui-testing") ?? false,
     extraHelp: has(args, "extra-help"),
     decisionTrees: decisionTrees(args),
   };

@@ -52,6 +52,7 @@ export const LINTS: ReadonlyMap<string, Lint> = new Map<string, Lint>([
   ],
   ["forbidden_lint_groups", { level: "warn", groups: FUTURE, outlook: phasedOut(81670) }],
   ["irrefutable_let_patterns", { level: "warn", complete: true }],
+  ["long_running_const_eval", { level: "deny" }],
   ["non_contiguous_range_endpoints", { level: "warn", complete: true }],
   [
     "non_exhaustive_omitted_patterns",

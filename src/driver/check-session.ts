@@ -1,3 +1,4 @@
+import { fillInBuildDate } from "../diagnostics/build-date.js";
 import type { Diagnostic } from "../diagnostics/diagnostic.js";
 import { applyLevel, type Setting } from "../diagnostics/levels.js";
 import type { LintLevel } from "../diagnostics/lints.js";
@@ -43,7 +44,7 @@ export class CheckSession implements Session {
     if (this.quietDepth > 0) return;
     if (diagnostic.level === "error") this.errorCount++;
     const isSilenced = diagnostic.level === "warning" && this.silencesWarnings();
-    if (!isSilenced && this.isNew(diagnostic)) this.diagnostics.push(diagnostic);
+    if (!isSilenced && this.isNew(diagnostic)) this.record(diagnostic);
   }
 
   lint(name: string, node: object, diagnostic: Diagnostic): void {
@@ -57,7 +58,7 @@ export class CheckSession implements Session {
     if (decision.level === "allow" || decision.level === "expect") return;
     if (diagnostic.spans.primary.some(inExternalMacro) || !this.isNew(diagnostic)) return;
     applyLevel(diagnostic, name, decision, this.edition, (key) => this.firstTime(key));
-    this.diagnostics.push(diagnostic);
+    this.record(diagnostic);
   }
 
   lintLevel(name: string, node: object): LintLevel {
@@ -96,6 +97,11 @@ export class CheckSession implements Session {
       if (!this.fulfilled.has(setting))
         this.lint("unfulfilled_lint_expectations", node, unfulfilledExpectation(setting));
     }
+  }
+
+  private record(diagnostic: Diagnostic): void {
+    if (!this.settings.uiTesting) fillInBuildDate(diagnostic);
+    this.diagnostics.push(diagnostic);
   }
 
   private silencesWarnings(): boolean {

@@ -1,3 +1,4 @@
+import { BUILD_DATE_NOTE } from "../diagnostics/build-date.js";
 import { type Diagnostic, error, warning } from "../diagnostics/diagnostic.js";
 import { flagText, type Setting } from "../diagnostics/levels.js";
 import { issueLink } from "../diagnostics/lints.js";
@@ -22,7 +23,7 @@ export function unstableLint({ name, span }: Setting, feature: string, issue: nu
     .note(`the \`${name}\` lint is unstable`)
     .note(`see ${issueLink(issue)} for more information`)
     .help(`add \`#![feature(${feature})]\` to the crate attributes to enable`)
-    .note("this compiler was built on YYYY-MM-DD; consider upgrading it if it is out of date");
+    .note(BUILD_DATE_NOTE);
 }
 
 export function unfulfilledExpectation({ span, reason }: Setting): Diagnostic {

@@ -24,7 +24,8 @@ export function settingsOf({ name, args }: Attribute): Setting[] {
   if (!args || !LEVELS.has(name)) return [];
   const entries = splitAtCommas(flatten(args.trees));
   const given = entries.find(([key, sign]) => key?.text === "reason" && sign?.kind === "=")?.[2];
-  const reason = given?.kind === "literal" && given.literal === "str" ? stringValue(given) : undefined;
+  const reason =
+    given?.kind === "literal" && given.literal === "str" ? stringValue({ ...given, kind: "str" }) : undefined;
   return entries
     .filter((entry) => entry.length === 1 && entry[0].kind === "ident")
     .map(([{ text, span }]) => ({ level: name as LintLevel, name: text, span, reason }));

@@ -7,6 +7,8 @@ export interface CheckSettings {
   readonly lints: readonly Setting[];
   readonly capLints: LintLevel | undefined;
   readonly deduplicate: boolean;
+  /** Whether to leave out what changes from one build of rustc to the next. */
+  readonly uiTesting?: boolean;
   readonly extraHelp: boolean;
   readonly decisionTrees: "text" | "dot" | undefined;
 }
