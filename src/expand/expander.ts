@@ -178,7 +178,7 @@ export class Expander implements Host {
     const site = this.sites.get(call) ?? this.rootSite;
     return this.guarded(() => {
       const { expansion } = invocation;
-      if (site.depth > this.recursionLimit)
+      if (site.depth >= this.recursionLimit)
         this.giveUp(recursionLimitReached(expansion, this.recursionLimit, this.spec.name));
       try {
         this.budget.startCall();

@@ -1,6 +1,7 @@
 import { type Diagnostic, edit, error } from "../../diagnostics/diagnostic.js";
 import type { Expansion } from "../../source/hygiene.js";
-import { NO_SPAN, type Span, shrinkToHi } from "../../source/span.js";
+import { withoutContext } from "../../source/join.js";
+import { LIBRARY_START, lo, NO_SPAN, type Span, shrinkToHi } from "../../source/span.js";
 import type { Token } from "../../syntax/token.js";
 import { MAX_EXPANSION_TOKENS, type OverBudget } from "../budget.js";
 import type { Position } from "../macro.js";
@@ -22,7 +23,10 @@ export function ignoredTokens(
   position: Position,
   description: string,
 ): Diagnostic {
-  const diagnostic = error(token.span, `macro expansion ignores ${description} and any tokens following`)
+  const diagnostic = error(
+    withoutContext(token.span),
+    `macro expansion ignores ${description} and any tokens following`,
+  )
     .label(callSite, "caused by the macro expansion here")
     .note(`the usage of \`${name}!\` is likely invalid in ${POSITION_NAMES[position]} context`);
   return token.kind === "=>" && position === "pattern"
@@ -33,7 +37,7 @@ export function ignoredTokens(
 /** Rewords a syntax error that ran into the end of an expansion, and moves it there. */
 export function asIncomplete(diagnostic: Diagnostic, last: Span, arm: Span, { callSite }: Expansion): void {
   const ending = /, found `<eof>`$/;
-  const span = last === NO_SPAN ? callSite : shrinkToHi(last);
+  const span = last === NO_SPAN ? callSite : withoutContext(shrinkToHi(last));
   if (ending.test(diagnostic.message)) {
     diagnostic.message = `macro expansion ends with an incomplete expression: ${diagnostic.message.replace(ending, "")}`;
   }
@@ -42,6 +46,8 @@ export function asIncomplete(diagnostic: Diagnostic, last: Span, arm: Span, { ca
 }
 
 export function notExpandingTo(diagnostic: Diagnostic, { callSite }: Expansion, position: "pattern" | "type"): void {
+  if (lo(diagnostic.spans.primary[0] ?? NO_SPAN) >= LIBRARY_START)
+    diagnostic.label(callSite, "in this macro invocation");
   diagnostic.label(callSite, `this macro call doesn't expand to a ${position}`);
 }
 
@@ -55,6 +61,13 @@ export function onlyStatements(diagnostic: Diagnostic, { callSite }: Expansion):
 export function wrongPosition({ name, callSite }: Expansion, position: Position): Diagnostic {
   const kind = POSITION_NAMES[position];
   return error(callSite, `non-${kind} macro in ${kind} position: ${name}`);
+}
+
+export function missingCondition({ callSite }: Expansion): Diagnostic {
+  return error(callSite, "macro requires a boolean expression as an argument").label(
+    callSite,
+    "boolean expression required",
+  );
 }
 
 export function recursionLimitReached({ name, callSite }: Expansion, limit: number, crate: string): Diagnostic {

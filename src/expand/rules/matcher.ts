@@ -26,7 +26,6 @@ interface Way {
 }
 
 const NO_TOKENS: readonly Token[] = [];
-const PARSER_OPTIONS = { recover: false, deferBodies: true, subject: "macro arguments" };
 
 function sameToken(expected: Token | undefined, token: Token): boolean {
   return expected?.kind === token.kind && expected.text === token.text && expected.raw === token.raw;
@@ -46,11 +45,11 @@ function mayBegin(token: Token, specifier: Specifier): boolean {
 }
 
 /** Whether the fragment is plainly just the current token, so that parsing it would be wasted. */
-function isSingleToken(parser: Parser, specifier: Specifier): boolean {
+function isSingleToken(parser: Parser, specifier: Specifier, written: Specifier | undefined): boolean {
   const next = parser.treeAhead(1)?.kind;
   if (next !== undefined && next !== "," && next !== ";" && next !== "=>") return false;
   const token = parser.token;
-  if (token.kind === "fragment") return token.fragment === specifier;
+  if (token.kind === "fragment") return token.fragment === written;
   if (specifier === "expr" || specifier === "expr_2021") return token.kind === "literal" || isPlainIdent(token);
   return specifier === "ty" && isPlainIdent(token);
 }
@@ -152,7 +151,7 @@ class Matcher {
       specifier === "tt" ||
       specifier === "ident" ||
       specifier === "lifetime" ||
-      isSingleToken(parser, specifier)
+      isSingleToken(parser, specifier, variable?.specifier)
     ) {
       this.bind(way, [parser.bumpTree()]);
     } else {
@@ -174,6 +173,13 @@ class Matcher {
   }
 }
 
-export function matchRule(session: Session, name: string, program: Program, args: readonly Token[]): MatchResult {
-  return new Matcher(program.steps, new Parser(args, session, PARSER_OPTIONS), name).run();
+export function matchRule(
+  session: Session,
+  name: string,
+  program: Program,
+  args: readonly Token[],
+  recover = false,
+): MatchResult {
+  const parser = new Parser(args, session, { recover, deferBodies: true, subject: "macro arguments" });
+  return new Matcher(program.steps, parser, name).run();
 }

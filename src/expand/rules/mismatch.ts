@@ -30,24 +30,25 @@ function isAtom(token: Token): boolean {
   return token.kind === "ident" || token.kind === "literal";
 }
 
+function mayLackComma(token: Token, next: Token): boolean {
+  if (token.kind === "," || next.kind === ",") return false;
+  return !isAtom(token) || (isAtom(next) && token.spacing === "alone");
+}
+
 /** The token after which one more comma would make a rule match. */
 function beforeMissingComma({ session, call }: Invocation, programs: readonly Program[]): Token | undefined {
   const args = call.args.trees;
-  const at = args.findLastIndex(
-    (token, index) =>
-      index + 1 < args.length &&
-      token.kind !== "," &&
-      args[index + 1].kind !== "," &&
-      (token.spacing === "alone" || !isAtom(token)) &&
-      !(isAtom(token) && !isAtom(args[index + 1])),
-  );
+  const at = args.findLastIndex((token, index) => index + 1 < args.length && mayLackComma(token, args[index + 1]));
   if (at < 0) return undefined;
   const mended = args.toSpliced(at + 1, 0, leaf(",", ",", shrinkToHi(treeSpan(args[at]))));
   const fits = (program: Program): boolean => matchRule(session, "", program, mended).kind === "matched";
   return session.quietly(() => programs.some(fits)) ? args[at] : undefined;
 }
 
-/** Explains a call that no rule matches by the rule that got furthest. */
+/**
+ * Explains a call that no rule matches by the rule that got furthest. This time the parser may recover, and if a rule
+ * then matches, the errors that it recovered from are the explanation.
+ */
 export function explainMismatch(
   invocation: Invocation,
   programs: readonly Program[],
@@ -56,8 +57,9 @@ export function explainMismatch(
   const { session, expansion } = invocation;
   let best: { parser: Parser; wanted: Wanted } | undefined;
   for (const program of programs) {
-    const result = session.quietly(() => matchRule(session, expansion.name, program, args));
-    if (result.kind !== "mismatch" || (best && !isFurther(placeOf(result.parser), placeOf(best.parser)))) continue;
+    const result = matchRule(session, expansion.name, program, args, true);
+    if (result.kind !== "mismatch") return result.kind === "error" ? result.diagnostic : undefined;
+    if (best && !isFurther(placeOf(result.parser), placeOf(best.parser))) continue;
     best = { parser: result.parser, wanted: wantedAt(program, result.wanted) };
   }
   return best && noRuleMatches(expansion, best.parser.token, best.wanted, beforeMissingComma(invocation, programs));

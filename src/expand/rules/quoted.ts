@@ -20,6 +20,8 @@ export type Specifier = FragmentKind | "ident" | "lifetime" | "tt";
 export interface Variable {
   readonly kind: "variable";
   readonly name: string;
+  /** Variables are hygienic: one that an outer macro was handed differs from one that it wrote itself. */
+  readonly key: string;
   /** From the `$` to the name, or in a matcher to the specifier. */
   readonly span: Span;
   /** The `$` and the name as written, which an unbound variable is transcribed as. */
@@ -99,7 +101,8 @@ export class QuotedReader {
       kind: "variable",
       name: next.text,
       span,
-      tokens: [dollar, next],
+      tokens: [leaf("$", "$", span, dollar.spacing), leaf("ident", next.text, span, next.spacing, next.raw)],
+      key: `${next.text}#${contextOf(next.span)}`,
       specifier: "tt",
       matches: "tt",
     } as const;
@@ -134,9 +137,4 @@ export class QuotedReader {
     into.push({ kind: "repetition", span, body, separator, operator: operator ?? "*" });
     return last + 1;
   }
-}
-
-/** Variables are hygienic: one that an outer macro was handed differs from one that it wrote itself. */
-export function keyOf({ name, tokens }: Variable): string {
-  return `${name}#${contextOf(tokens[1].span)}`;
 }

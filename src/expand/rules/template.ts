@@ -1,11 +1,11 @@
 import type { Group, Leaf, LiteralToken } from "../../syntax/token.js";
-import { keyOf, type Quoted, type Repetition, type Specifier, type Variable } from "./quoted.js";
+import type { Quoted, Repetition, Specifier, Variable } from "./quoted.js";
 
 export interface Use {
   readonly kind: "use";
   readonly variable: Variable;
   readonly slot: number;
-  readonly matches: Specifier;
+  readonly specifier: Specifier;
 }
 
 export interface Loop {
@@ -24,7 +24,7 @@ export type Template =
   | Loop;
 
 export function compileTemplate(body: readonly Quoted[], variables: readonly Variable[]): Template[] {
-  const slots = new Map(variables.map((variable, slot) => [keyOf(variable), slot]));
+  const slots = new Map(variables.map((variable, slot) => [variable.key, slot]));
   const uses: Use[] = [];
 
   function compile(tree: Quoted): Template | Template[] {
@@ -35,10 +35,10 @@ export function compileTemplate(body: readonly Quoted[], variables: readonly Var
       const inner = tree.body.flatMap(compile);
       return { kind: "loop", repetition: tree, body: inner, uses: uses.slice(first) };
     }
-    const slot = slots.get(keyOf(tree));
+    const slot = slots.get(tree.key);
     // An unbound `$name` passes through, for a macro that this one defines.
     if (slot === undefined) return tree.tokens.map((token) => ({ kind: "token", token }));
-    uses.push({ kind: "use", variable: tree, slot, matches: variables[slot].matches });
+    uses.push({ kind: "use", variable: tree, slot, specifier: variables[slot].specifier });
     return uses[uses.length - 1];
   }
 

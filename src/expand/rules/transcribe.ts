@@ -59,18 +59,18 @@ export class Transcriber {
 
   private use(use: Use, into: Token[]): void {
     const { kind, tokens } = this.bindingOf(use);
-    const { matches, variable } = use;
+    const { specifier, variable } = use;
     if (kind !== "one") throw new MacroError(stillRepeating(variable));
     this.budget.passAlong(tokens);
     const span = this.mark(variable.span);
     const first: Token | undefined = tokens[0];
-    if (matches === "tt" || matches === "ident" || matches === "lifetime") {
+    if (specifier === "tt" || specifier === "ident" || specifier === "lifetime") {
       recordMetavariable(first.span, span);
       if (isGroup(first)) recordMetavariable(first.close.span, span);
       into.push(first);
     } else {
-      const forwarded = tokens.length === 1 && first.kind === "fragment" && first.fragment === matches;
-      into.push(fragmentGroup(matches, forwarded ? first.trees : tokens, span));
+      const forwarded = tokens.length === 1 && first.kind === "fragment" && first.fragment === specifier;
+      into.push(fragmentGroup(specifier, forwarded ? first.trees : tokens, span));
     }
   }
 
@@ -79,7 +79,7 @@ export class Transcriber {
     const count = this.countOf(loop);
     if (count === 0 && operator === "+") throw new MacroError(mustRepeat(span));
     const [only] = loop.body;
-    if (loop.body.length === 1 && only.kind === "use" && only.matches === "tt" && separator === undefined) {
+    if (loop.body.length === 1 && only.kind === "use" && only.specifier === "tt" && separator === undefined) {
       if (this.passThrough(this.bindingOf(only), into)) return;
     }
     const level = this.rounds.length;

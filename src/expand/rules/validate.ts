@@ -2,7 +2,7 @@ import type { Session } from "../../session/session.js";
 import type { Span } from "../../source/span.js";
 import { isKeyword, type Token } from "../../syntax/token.js";
 import { duplicateBinding, emptyRepetition, forbiddenFollower } from "../errors/definition.js";
-import { keyOf, type Quoted, type Specifier, type Variable } from "./quoted.js";
+import type { Quoted, Specifier, Variable } from "./quoted.js";
 
 /** What may come after each sort of fragment, so that the grammar can grow without changing what macros match. */
 const AFTER_EXPRESSION = ["=>", ",", ";"];
@@ -65,7 +65,7 @@ export class MatcherValidator {
   }
 
   private variable(variable: Variable, followers: () => Next[]): void {
-    const key = keyOf(variable);
+    const { key } = variable;
     const previous = this.declared.get(key);
     if (previous === undefined) this.declared.set(key, variable.span);
     else this.session.emit(duplicateBinding(variable.span, previous));

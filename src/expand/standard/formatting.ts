@@ -3,7 +3,8 @@ import { editionOf } from "../../source/source-map.js";
 import { contextOf, type Span, withContext } from "../../source/span.js";
 import type { Expr } from "../../syntax/ast.js";
 import { unaryExpr } from "../../syntax/build.js";
-import type { Invocation } from "../macro.js";
+import { missingCondition } from "../errors/output.js";
+import { type Invocation, MacroError } from "../macro.js";
 import { borrow, builtin, equality, literal, methodCall, when } from "../nodes.js";
 import { Arguments } from "./arguments.js";
 import { atCall, insideLibrary } from "./site.js";
@@ -46,6 +47,7 @@ export function write(invocation: Invocation): Expr {
 export function assert(invocation: Invocation): Expr {
   const span = atCall(invocation);
   const args = new Arguments(invocation);
+  if (args.done) throw new MacroError(missingCondition(invocation.expansion));
   const failed = unaryExpr(span, "!", args.next());
   return when(span, failed, panicking(span, args, invocation));
 }

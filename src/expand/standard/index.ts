@@ -26,18 +26,23 @@ function isExpressionPosition({ position }: Invocation): boolean {
   return position === "expression" || position === "statements";
 }
 
+/** Builds the expression directly where one may stand, and leaves any other place to `elsewhere`. */
+function either(build: Builder, elsewhere: Expand): Expand {
+  return (invocation) =>
+    isExpressionPosition(invocation) ? { kind: "expression", expr: build(invocation) } : elsewhere(invocation);
+}
+
 /** A macro that the library writes as an expression. What that text would mean elsewhere is unknown. */
 function asExpression(build: Builder): Expand {
-  return (invocation) => (isExpressionPosition(invocation) ? { kind: "expression", expr: build(invocation) } : UNKNOWN);
+  return either(build, () => UNKNOWN);
 }
 
 /** A macro that the library writes as a block, which elsewhere is a syntax error at its brace. */
 function asBlock(build: Builder): Expand {
-  return (invocation) => {
-    if (isExpressionPosition(invocation)) return { kind: "expression", expr: build(invocation) };
+  return either(build, (invocation) => {
     const span = insideLibrary(invocation);
     return { kind: "tokens", tokens: [group("{", [], span, span)], arm: span };
-  };
+  });
 }
 
 function implementationOf(name: string): Expand | undefined {
@@ -74,7 +79,7 @@ function implementationOf(name: string): Expand | undefined {
     case "debug_assert_ne":
       return asExpression(inDebug(comparison("different")));
     case "vec":
-      return asExpression(vec);
+      return either(vec, fromTemplate(name));
     case "concat":
     case "stringify":
     case "file":
@@ -106,7 +111,7 @@ function implementationOf(name: string): Expand | undefined {
     case "compile_error":
       return compileError;
     default:
-      return Object.hasOwn(TEMPLATES, name) ? fromTemplate(TEMPLATES[name]) : undefined;
+      return Object.hasOwn(TEMPLATES, name) ? fromTemplate(name) : undefined;
   }
 }
 

@@ -1,22 +1,22 @@
-import type { SourceFile } from "../../source/file.js";
+import type { Origin, SourceFile } from "../../source/file.js";
 import { newContext } from "../../source/hygiene.js";
 import { addLibraryText } from "../../source/source-map.js";
 import { makeSpan, ROOT_CONTEXT, type Span, withContext } from "../../source/span.js";
+import { itemAt } from "../../stdlib/library.js";
 import type { Invocation } from "../macro.js";
-
-/** Diagnostics inside a standard macro are shown at its call, so one place serves for all their text. */
-const ORIGIN = { file: "core/src/macros/mod.rs", line: 1, column: 0 };
 
 let anchor: Span | undefined;
 
-export function addStandardText(text: string): SourceFile {
-  return addLibraryText(text, () => ORIGIN);
+/** The text is ours, so all of it is said to stand where the library defines the macro `name`. */
+export function addStandardText(text: string, name: string): SourceFile {
+  const origin = (): Origin => itemAt(`std::${name}`, "macro")?.origin ?? { file: name, line: 1, column: 0 };
+  return addLibraryText(text, origin);
 }
 
 /** A span in the standard library, for the definition of any macro there. */
 export function standardSpan(): Span {
   if (anchor === undefined) {
-    const { start, end } = addStandardText("macro");
+    const { start, end } = addStandardText("macro", "assert");
     anchor = makeSpan(start, end);
   }
   return anchor;

@@ -36,6 +36,10 @@ export const TEMPLATES: Record<string, string> = {
     () => { () };
     ($value:expr $(,)?) => { match $value { value => value } };
     ($($value:expr),+ $(,)?) => { ($(match $value { value => value }),+) }`,
+  vec: `
+    () => { $crate::vec::Vec::new() };
+    ($element:expr; $count:expr) => { $crate::vec::from_elem($element, $count) };
+    ($($element:expr),+ $(,)?) => { $crate::vec::Vec::from([$($element),+]) }`,
   addr_of: "($place:expr) => { &raw const $place }",
   addr_of_mut: "($place:expr) => { &raw mut $place }",
   pin: "($value:expr $(,)?) => { $crate::pin::Pin::new_unchecked(&mut { $value }) }",
@@ -52,11 +56,11 @@ export const TEMPLATES: Record<string, string> = {
 };
 
 /** Compiles the rules when they are first used. Their spans lie in the library, so they outlive the check. */
-export function fromTemplate(text: string): (invocation: Invocation) => Output {
+export function fromTemplate(name: string): (invocation: Invocation) => Output {
   let rules: Rules | undefined;
   return (invocation) => {
     if (rules === undefined) {
-      const file = addStandardText(text);
+      const file = addStandardText(TEMPLATES[name], name);
       rules = compileRules(invocation.session, tokenize(file, invocation.session), makeSpan(file.start, file.end));
     }
     return applyRules(rules, invocation);
