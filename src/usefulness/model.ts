@@ -10,6 +10,8 @@ export interface VariantsShape<Type> {
   readonly open?: boolean;
   /** Whether the fields may hold invalid data, as behind a pointer. Their empty cases then need arms too. */
   readonly indirect?: boolean;
+  /** Whether the fields share their storage, so that a witness should name only one of them. */
+  readonly overlaid?: boolean;
 }
 
 /** Both ends are included. */

@@ -25,7 +25,7 @@ import type { Split } from "./group.js";
 import type { Match, Witness } from "./model.js";
 import { hasAlternativesAt, push, Row, type RowRules } from "./row.js";
 import { absentConstructors, hasRemainder, remainderNeedsArm, splitColumn } from "./split.js";
-import { closeWitness, type WitnessStack, wholeConstructor } from "./witness.js";
+import { closeWitness, separateFields, type WitnessStack, wholeConstructor } from "./witness.js";
 
 /** The alternatives that were chosen to make a row, the latest first, and last its arm. */
 interface Choices<Source> {
@@ -93,6 +93,9 @@ class Search<Type, Source> implements RowRules {
         found ??= [];
         found.push(closeWitness(stack, column.type, head, arity));
       }
+    }
+    if (found && column.shape.kind === "variants" && column.shape.overlaid) {
+      found = found.flatMap((stack) => separateFields(this.match, stack));
     }
     if (!hasRemainder(split, column)) return found ?? NOTHING;
     const wild = split.wild.length === rows.length ? rows : split.wild.map((index) => rows[index]);

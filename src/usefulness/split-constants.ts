@@ -39,5 +39,5 @@ function includes(outer: Interval, inner: Pattern): boolean {
 }
 
 function spans(outer: Interval, lo: number, hi: number, exclusive: boolean): boolean {
-  return outer.lo <= lo && (hi < outer.hi || (hi === outer.hi && (exclusive || !outer.exclusive)));
+  return outer.lo <= lo && (hi < outer.hi || (hi === outer.hi && exclusive === (outer.exclusive === true)));
 }

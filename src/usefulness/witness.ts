@@ -21,6 +21,18 @@ export function closeWitness<Type>(
   return { top: { type, head, fields, whole: false }, below };
 }
 
+/** One witness for each field that the top one says something about. */
+export function separateFields<Type>(match: Match<Type>, stack: WitnessStack<Type>): WitnessStack<Type>[] {
+  if (stack === undefined) return [];
+  const { top, below } = stack;
+  const named = top.fields.filter((field) => field.head.kind !== "wildcard");
+  if (named.length < 2) return [stack];
+  return named.map((kept) => {
+    const fields = top.fields.map((field) => (field === kept ? field : wholeConstructor(match, field.type, WILDCARD)));
+    return { top: { ...top, fields }, below };
+  });
+}
+
 /** All the values that a constructor builds. */
 export function wholeConstructor<Type>(match: Match<Type>, type: Type, head: Constructor): Witness<Type> {
   const shape = match.shapeOf(type);

@@ -145,7 +145,8 @@ export class Slot {
   }
 
   private variants(variants: readonly Presence[], indirect: boolean, open = false): Shape<Slot> {
-    return { kind: "variants", variants, fields: (index) => this.fields(index), open, indirect };
+    const overlaid = this.ty.kind === "adt" && this.ty.def.kind === "union";
+    return { kind: "variants", variants, fields: (index) => this.fields(index), open, indirect, overlaid };
   }
 
   private isEmpty(emptiness: Emptiness): boolean {

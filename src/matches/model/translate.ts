@@ -4,7 +4,7 @@ import { adtOf } from "../../types/adt.js";
 import { paramsOf } from "../../types/generics.js";
 import { adtTy, BOOL, type Ty, tupleTy, type UnknownTy } from "../../types/ty.js";
 import type { Pattern } from "../../usefulness/index.js";
-import { FAR } from "./integers.js";
+import { FAR, isOpenEnded } from "./integers.js";
 import { MixedDeref, Slot } from "./slot.js";
 
 export type EnginePattern = Pattern<TypedPattern>;
@@ -31,17 +31,9 @@ export function translate(source: TypedPattern, slot: Slot): EnginePattern {
       return { kind: "variant", source, index: source.value ? 0 : 1, fields: NO_FIELDS };
     case "int":
       if (source.ty.kind === "ptr") return { kind: "opaque", source };
-      return { kind: "range", source, lo: source.value, hi: source.value, exclusive: false };
-    case "int-range": {
-      const exclusive = source.hi !== undefined && !source.inclusive;
-      return {
-        kind: "range",
-        source,
-        lo: source.lo ?? -FAR,
-        hi: (source.hi ?? FAR) - (exclusive ? 1n : 0n),
-        exclusive,
-      };
-    }
+      return range(source, source.value, source.value, false);
+    case "int-range":
+      return range(source, source.lo ?? -FAR, source.hi ?? FAR, source.hi !== undefined && !source.inclusive);
     case "float":
     case "str":
       return { kind: "constant", source, value: source.value };
@@ -53,6 +45,11 @@ export function translate(source: TypedPattern, slot: Slot): EnginePattern {
     case "error":
       return { kind: "opaque", source };
   }
+}
+
+function range(source: TypedPattern, lo: bigint, end: bigint, exclusive: boolean): EnginePattern {
+  const hi = exclusive ? end - 1n : end;
+  return { kind: "range", source, lo, hi: isOpenEnded(source.ty, hi) ? FAR : hi, exclusive };
 }
 
 function flatten(pattern: TypedPattern): readonly TypedPattern[] {

@@ -50,7 +50,7 @@ function printVariant({ type, fields, whole }: Witness<Slot>, index: number): st
   if (variant === undefined) return printPointer(type, printWitness(fields[0]));
   const name = variantName(variant);
   const { shape } = variant.node.data;
-  if (shape === "unit") return name;
+  if (shape !== "named" && fields.length === 0) return name;
   if (shape === "tuple") {
     const shown = whole ? fields.filter((field) => !field.type.secret) : fields;
     return `${name}(${shown.map(printWitness).join(", ")})`;
