@@ -115,8 +115,14 @@ export function checkCast(cx: InferContext, { operand, type }: ast.CastExpr): Ty
 
 export function checkTry(cx: InferContext, { operand }: ast.TryExpr): Ty {
   const ty = operandType(cx, checkExpr(cx, operand));
-  if (isLibraryAdt(ty, "core::result::Result") || isLibraryAdt(ty, "core::option::Option")) return ty.args[0];
-  return cx.associatedType(langMember("Try", "Output"), [ty]);
+  if (isLibraryAdt(ty, "core::option::Option")) return ty.args[0];
+  const isResult = isLibraryAdt(ty, "core::result::Result");
+  // The conversion of the error matters only where it could decide the error's type.
+  if (cx.returns && hasVariables(isResult ? ty.args[1] : ty)) {
+    const residual = cx.associatedType(langMember("Try", "Residual"), [ty]);
+    cx.require(traitPredicate(langTrait("FromResidual"), [cx.returns.join.target, residual]));
+  }
+  return isResult ? ty.args[0] : cx.associatedType(langMember("Try", "Output"), [ty]);
 }
 
 export function checkAwait(cx: InferContext, { operand }: ast.AwaitExpr): Ty {

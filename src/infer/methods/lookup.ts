@@ -1,8 +1,11 @@
 /** Finds what `receiver.name(…)` and `Type::name` mean. */
+
 import type { MemberDef } from "../../resolve/defs.js";
+import { hasHiddenMembers } from "../../resolve/impls.js";
 import { traitsInScope } from "../../resolve/traits-in-scope.js";
 import { shallow, uncertaintyIn } from "../../types/fold.js";
 import type { Predicate } from "../../types/predicate.js";
+import { implementedTrait } from "../../types/signatures.js";
 import { blindSpot } from "../../types/solve/select.js";
 import { isOpenVar, isSilent, pointerTy, refTy, sliceTy, type Ty, type UnknownTy, unknownTy } from "../../types/ty.js";
 import { derefSteps } from "../autoderef.js";
@@ -34,8 +37,8 @@ function receiverForms(steps: readonly Ty[]): Subject[] {
 }
 
 /**
- * The first candidate that fits. One that fits only if something unknown does is taken when nothing else could be
- * meant, since the call must mean something.
+ * The first candidate that fits. One that fits only by an impl that we cannot see gives way to another member that
+ * does fit, and is taken if there is none, since the call must mean something.
  */
 function search(
   cx: InferContext,
@@ -47,10 +50,13 @@ function search(
     for (const candidates of ranks) {
       const pick = pickAmong(cx, candidates, subject);
       if (pick === undefined) continue;
-      if (doubtful && (pick.candidate.member !== doubtful.candidate.member || pick.outcome !== "unknown"))
-        return { ...doubtful, ambiguous: true };
-      if (pick.outcome !== "unknown") return pick;
-      doubtful ??= pick;
+      const isSameMember = pick.candidate.member === doubtful?.candidate.member;
+      if (pick.outcome !== "unknown") {
+        cx.mayBeMistaken ||= doubtful !== undefined;
+        return isSameMember ? { ...pick, ambiguous: true } : pick;
+      }
+      // Which of a type and a reference to it has the impl decides the result.
+      doubtful = doubtful ? { ...doubtful, ambiguous: true } : pick;
     }
   }
   return doubtful;
@@ -64,6 +70,10 @@ function confirm(cx: InferContext, { candidate, subject }: Pick): Lookup {
 }
 
 function blindSpotAmong(cx: InferContext, types: readonly Ty[]): UnknownTy | undefined {
+  const hasOpenTrait = (ty: Ty) => cx.assumptionsOn(ty).some(({ trait }) => trait && hasHiddenMembers(trait));
+  const container = cx.owner.parent?.kind === "impl" ? implementedTrait(cx.owner.parent)?.trait : undefined;
+  if (types.some(hasOpenTrait) || (container && hasHiddenMembers(container)))
+    return unknownTy("a trait with members that were not read");
   return types.map((ty) => uncertaintyIn(ty) ?? blindSpot(cx, ty)).find(Boolean);
 }
 

@@ -1,9 +1,11 @@
 /** Chooses among candidates for one form of the receiver. */
+
 import type { ImplDef, MemberDef, TraitDef } from "../../resolve/defs.js";
+import { traitImpls } from "../../resolve/impls.js";
 import { shallow, substitute } from "../../types/fold.js";
 import { type Predicate, traitPredicate } from "../../types/predicate.js";
 import { signatureOf } from "../../types/signatures.js";
-import { mayMatch } from "../../types/solve/heads.js";
+import { headOf, mayMatch } from "../../types/solve/heads.js";
 import type { Outcome } from "../../types/solve/prover.js";
 import { applyImpl } from "../../types/solve/select.js";
 import type { Ty } from "../../types/ty.js";
@@ -54,6 +56,13 @@ function hidesIntoIter(cx: InferContext, { member }: Candidate, { ty, isReceiver
   return edition < 2024 && ty.kind === "adt" && ty.def.name === "Box" && shallow(ty.args[0]).kind === "slice";
 }
 
+/** An impl that is written for this very type is taken to apply, even if its bounds are on something unknown. */
+function hasVisibleImpl({ member, foundOn }: Candidate, args: readonly Ty[]): boolean {
+  const head = foundOn ? undefined : headOf(shallow(args[0]));
+  if (head === undefined || head === "ref") return foundOn !== undefined;
+  return traitImpls(member.parent as TraitDef, head).length > 0;
+}
+
 function test(cx: InferContext, candidate: Candidate, subject: Subject): Outcome {
   if (subject.isReceiver) {
     const receiver = receiverOf(candidate.member);
@@ -62,7 +71,9 @@ function test(cx: InferContext, candidate: Candidate, subject: Subject): Outcome
   }
   const mark = cx.mark();
   const nested: Predicate[] = [];
-  const outcome = applyCandidate(cx, candidate, subject, nested) ? cx.evaluate(nested) : "failed";
+  const args = applyCandidate(cx, candidate, subject, nested);
+  let outcome = args ? cx.evaluate(nested) : "failed";
+  if (args && outcome === "unknown" && hasVisibleImpl(candidate, args)) outcome = "stalled";
   cx.rollBack(mark);
   return outcome;
 }

@@ -38,6 +38,18 @@ export function numericHeads(trait: TraitDef, variable: VarTy): Head[] {
   );
 }
 
+/** What is behind references, boxes and pins, which the orphan rule looks through. */
+export function peelFundamental(outer: Ty): Ty {
+  const ty = shallow(outer);
+  const isWrapper = ty.kind === "adt" && ty.def.library && (ty.def.name === "Box" || ty.def.name === "Pin");
+  return ty.kind === "ref" || isWrapper ? peelFundamental(ty.args[0]) : ty;
+}
+
+export function isOutsideLibrary(ty: Ty): boolean {
+  const head = headOf(ty);
+  return typeof head === "object" && head.library === undefined;
+}
+
 /** Why a type may have impls that we cannot see, if it may. */
 export function hiddenImplsOf(ty: Ty): UnknownTy | undefined {
   const head = headOf(ty);

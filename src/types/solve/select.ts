@@ -9,7 +9,7 @@ import { type Predicate, substitutePredicate } from "../predicate.js";
 import { declaredType, implementedTrait } from "../signatures.js";
 import { HAS_PARAM, isOpenVar, isSilent, type Ty, type UnknownTy, unknownTy } from "../ty.js";
 import { builtinImpl } from "./builtin.js";
-import { headOf, hiddenImplsOf, mayAllMatch, numericHeads } from "./heads.js";
+import { headOf, hiddenImplsOf, isOutsideLibrary, mayAllMatch, numericHeads, peelFundamental } from "./heads.js";
 import type { Prover } from "./prover.js";
 
 export interface ChosenImpl {
@@ -79,18 +79,31 @@ function winnow(prover: Prover, candidates: readonly ImplDef[], args: readonly T
   return left;
 }
 
-/** Why there may be an impl or a bound that we cannot see. */
-export function blindSpot(prover: Prover, self: Ty): UnknownTy | undefined {
-  const unreadable = prover.assumptionsOn(self).find((bound) => !bound.trait && prover.canUnify(bound.args[0], self));
-  return (
-    (unreadable?.value as UnknownTy | undefined) ?? hiddenImplsOf(self.kind === "ref" ? shallow(self.inner) : self)
-  );
+/** Why a type may have a bound that we cannot see, if it may. */
+function hiddenBoundOn(prover: Prover, ty: Ty): UnknownTy | undefined {
+  const unreadable = prover.assumptionsOn(ty).find((bound) => !bound.trait && prover.canUnify(bound.args[0], ty));
+  return unreadable?.value as UnknownTy | undefined;
+}
+
+/** Why a type may have an impl or a bound that we cannot see, if it may. */
+export function blindSpot(prover: Prover, ty: Ty): UnknownTy | undefined {
+  return hiddenBoundOn(prover, ty) ?? hiddenImplsOf(ty);
+}
+
+/** The orphan rule lets no other crate implement the library's traits for the library's types alone. */
+function hiddenImplOf(trait: TraitDef, args: readonly Ty[]): UnknownTy | undefined {
+  for (const arg of args) {
+    const ty = peelFundamental(arg);
+    const hidden = trait.library && !isOutsideLibrary(ty) ? undefined : hiddenImplsOf(ty);
+    if (hidden) return hidden;
+  }
+  return trait.crate.hiddenImpls === undefined ? undefined : unknownTy(trait.crate.hiddenImpls);
 }
 
 function selectImpl(prover: Prover, trait: TraitDef, self: Ty, args: readonly Ty[], nested: Predicate[]): Selection {
   let candidates = candidatesFor(trait, self, args);
   if (candidates === undefined) return STALLED;
-  const hidden = blindSpot(prover, self);
+  const hidden = hiddenBoundOn(prover, self) ?? hiddenImplOf(trait, args);
   const onlyBlanket = candidates.length === 1 && declaredType(candidates[0]).kind === "param";
   if (candidates.length > 1 || (hidden && onlyBlanket))
     candidates = winnow(prover, candidates, args, hidden !== undefined);
@@ -109,14 +122,7 @@ function selectImpl(prover: Prover, trait: TraitDef, self: Ty, args: readonly Ty
     prover.rollBack(mark);
     nested.length = count;
   }
-  return (
-    hidden ??
-    args
-      .slice(1)
-      .map((arg) => hiddenImplsOf(shallow(arg)))
-      .find(Boolean) ??
-    FAILED
-  );
+  return hidden ?? FAILED;
 }
 
 /** On success, `nested` gains what must hold in turn. */
