@@ -18,6 +18,7 @@ export class ArmBranches<Source> {
   private last: number;
   readonly ranges: PatternOf<"range", Source>[] = [];
   private alternatives: Map<Pattern<Source>, Branch<Source>> | undefined = undefined;
+  private ranks: Map<Pattern<Source>, number> | undefined = undefined;
 
   constructor(
     readonly index: number,
@@ -46,21 +47,25 @@ export class ArmBranches<Source> {
     return this.branches.filter((branch) => !branch.reached && branch.outer?.reached);
   }
 
-  private collect(pattern: Pattern<Source> | undefined, outer: Branch<Source>): void {
-    switch (pattern?.kind) {
-      case "variant":
-        for (const field of pattern.fields) this.collect(field, outer);
-        break;
-      case "sequence":
-        for (const element of pattern.prefix) this.collect(element, outer);
-        for (const element of pattern.suffix ?? []) this.collect(element, outer);
-        break;
-      case "range":
-        if (pattern.exclusive || pattern.lo !== pattern.hi) this.ranges.push(pattern);
-        break;
-      case "or":
-        for (const alternative of pattern.alternatives) this.collect(alternative, this.add(alternative, outer));
-        break;
+  /** The place of one of the arm's patterns among them all, from left to right. */
+  rankOf(pattern: Pattern<Source>): number {
+    if (this.ranks === undefined) {
+      const ranks = new Map<Pattern<Source>, number>();
+      const visit = (part: Pattern<Source> | undefined): void => {
+        if (part === undefined) return;
+        ranks.set(part, ranks.size);
+        partsOf(part).forEach(visit);
+      };
+      visit(this.whole.pattern);
+      this.ranks = ranks;
+    }
+    return this.ranks.get(pattern) ?? 0;
+  }
+
+  private collect(pattern: Pattern<Source>, outer: Branch<Source>): void {
+    if (pattern.kind === "range" && (pattern.exclusive || pattern.lo !== pattern.hi)) this.ranges.push(pattern);
+    for (const part of partsOf(pattern)) {
+      if (part !== undefined) this.collect(part, pattern.kind === "or" ? this.add(part, outer) : outer);
     }
   }
 
@@ -71,4 +76,12 @@ export class ArmBranches<Source> {
     this.branches.push(branch);
     return branch;
   }
+}
+
+const NO_PARTS: readonly never[] = [];
+
+function partsOf<Source>(pattern: Pattern<Source>): readonly (Pattern<Source> | undefined)[] {
+  if (pattern.kind === "variant") return pattern.fields;
+  if (pattern.kind === "sequence") return pattern.suffix ? pattern.prefix.concat(pattern.suffix) : pattern.prefix;
+  return pattern.kind === "or" ? pattern.alternatives : NO_PARTS;
 }

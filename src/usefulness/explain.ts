@@ -33,7 +33,7 @@ export class Explainer<Type, Source> implements RowRules {
   readonly keepWildcards = true;
   readonly slips: RangeSlip<Type, Source>[] = [];
   /** For each unreached branch, the patterns that cover it and the arms that those are in. */
-  private readonly covers = new Map<Branch<Source>, Map<Pattern<Source>, number>>();
+  private readonly covers = new Map<Branch<Source>, Map<Pattern<Source>, ArmBranches<Source>>>();
   /** While positive, whether unsuspected rows are reached is part of the question, so no branch may be skipped. */
   private openQuestions = 0;
   /** The marks of the first matrix, by arm. */
@@ -64,7 +64,9 @@ export class Explainer<Type, Source> implements RowRules {
   }
 
   coveredBy(branch: Branch<Source>): Pattern<Source>[] {
-    return [...(this.covers.get(branch) ?? [])].sort((a, b) => a[1] - b[1]).map(([pattern]) => pattern);
+    return [...(this.covers.get(branch) ?? [])]
+      .sort(([a, armA], [b, armB]) => armA.index - armB.index || armA.rankOf(a) - armB.rankOf(b))
+      .map(([pattern]) => pattern);
   }
 
   private visit(rows: readonly MarkedRow<Source>[], column: Column<Type> | undefined, wanted: boolean): void {
@@ -185,9 +187,9 @@ export class Explainer<Type, Source> implements RowRules {
 
   private recordCovers(branch: Branch<Source>, mark: Mark<Source>): void {
     if (mark.meets === undefined) return;
-    const covers = this.covers.get(branch) ?? new Map<Pattern<Source>, number>();
+    const covers = this.covers.get(branch) ?? new Map<Pattern<Source>, ArmBranches<Source>>();
     this.covers.set(branch, covers);
-    for (const { reached, head, arm } of mark.meets) if (reached && head) covers.set(head, arm.index);
+    for (const { reached, head, arm } of mark.meets) if (reached && head) covers.set(head, arm);
   }
 }
 

@@ -17,9 +17,9 @@ export function limitsOf({ signed, bits }: IntInfo): IntegerRange {
   return signed ? { lo: -size / 2n, hi: size / 2n - 1n } : { lo: 0n, hi: size - 1n };
 }
 
-/** rustc has no number above the greatest of 128 bits, so to it a range that ends there has no end. */
-export function isOpenEnded(ty: Ty, last: bigint): boolean {
-  return ty.kind === "int" && ty.def.bits === 128 && last === limitsOf(ty.def).hi;
+/** The last value of a range with no end. rustc has no number above the greatest of 128 bits, so there it is that. */
+export function openEnd(ty: Ty): bigint {
+  return ty.kind === "int" && ty.def.bits === 128 ? limitsOf(ty.def).hi : FAR;
 }
 
 const shapes = new Map<IntInfo, IntegersShape>();
@@ -31,8 +31,7 @@ export function integerShape(ty: Ty): IntegersShape {
   if (shape === undefined) {
     const { lo, hi } = limitsOf(ty.def);
     const margin = ty.def.pointerSized ? 1n : 0n;
-    const top = isOpenEnded(ty, hi) ? hi + 1n : hi + margin;
-    shape = { kind: "integers", ranges: [{ lo: ty.def.signed ? lo - margin : lo, hi: top }] };
+    shape = { kind: "integers", ranges: [{ lo: ty.def.signed ? lo - margin : lo, hi: hi + margin }] };
     shapes.set(ty.def, shape);
   }
   return shape;

@@ -4,7 +4,7 @@ import { adtOf } from "../../types/adt.js";
 import { paramsOf } from "../../types/generics.js";
 import { adtTy, BOOL, type Ty, tupleTy, type UnknownTy } from "../../types/ty.js";
 import type { Pattern } from "../../usefulness/index.js";
-import { FAR, isOpenEnded } from "./integers.js";
+import { FAR, openEnd } from "./integers.js";
 import { MixedDeref, Slot } from "./slot.js";
 
 export type EnginePattern = Pattern<TypedPattern>;
@@ -33,7 +33,12 @@ export function translate(source: TypedPattern, slot: Slot): EnginePattern {
       if (source.ty.kind === "ptr") return { kind: "opaque", source };
       return range(source, source.value, source.value, false);
     case "int-range":
-      return range(source, source.lo ?? -FAR, source.hi ?? FAR, source.hi !== undefined && !source.inclusive);
+      return range(
+        source,
+        source.lo ?? -FAR,
+        source.hi ?? openEnd(source.ty),
+        source.hi !== undefined && !source.inclusive,
+      );
     case "float":
     case "str":
       return { kind: "constant", source, value: source.value };
@@ -48,8 +53,7 @@ export function translate(source: TypedPattern, slot: Slot): EnginePattern {
 }
 
 function range(source: TypedPattern, lo: bigint, end: bigint, exclusive: boolean): EnginePattern {
-  const hi = exclusive ? end - 1n : end;
-  return { kind: "range", source, lo, hi: isOpenEnded(source.ty, hi) ? FAR : hi, exclusive };
+  return { kind: "range", source, lo, hi: exclusive ? end - 1n : end, exclusive };
 }
 
 function flatten(pattern: TypedPattern): readonly TypedPattern[] {

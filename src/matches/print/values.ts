@@ -1,7 +1,7 @@
 /** Integers, characters and their ranges, as rustc writes them in patterns. */
 import type { Ty } from "../../types/ty.js";
 import type { IntegerRange } from "../../usefulness/model.js";
-import { limitsOf } from "../model/integers.js";
+import { limitsOf, openEnd } from "../model/integers.js";
 
 const ESCAPES: Readonly<Record<string, string>> = { "\0": "0", "\t": "t", "\n": "n", "\r": "r", "'": "'", "\\": "\\" };
 
@@ -25,6 +25,7 @@ export function printRange(ty: Ty, range: IntegerRange): string {
   if (range.hi < lo) return `..${printValue(ty, lo)}`;
   if (range.lo > hi) return `${printValue(ty, hi)}..`;
   if (range.lo < lo) return range.hi > hi ? "_" : `..=${printValue(ty, range.hi)}`;
-  if (range.hi > hi) return `${printValue(ty, range.lo)}..`;
-  return range.lo === range.hi ? printValue(ty, range.lo) : `${printValue(ty, range.lo)}..=${printValue(ty, range.hi)}`;
+  if (range.lo === range.hi) return printValue(ty, range.lo);
+  if (range.hi > hi || range.hi === openEnd(ty)) return `${printValue(ty, range.lo)}..`;
+  return `${printValue(ty, range.lo)}..=${printValue(ty, range.hi)}`;
 }
