@@ -1,7 +1,10 @@
 /** Sizes and alignments on a 64-bit target, for the types whose layout the language promises. */
 
+import { attributeArguments } from "../infer/patterns/attributes.js";
+import type { Def } from "../resolve/defs.js";
 import { isUnsized, rawFieldType } from "../types/adt.js";
 import type { AdtTy, Ty } from "../types/ty.js";
+import { primitiveTy } from "../types/ty.js";
 import { Stopped } from "./value.js";
 
 export interface Layout {
@@ -35,13 +38,36 @@ function ofFields(types: readonly Ty[], inOrder: boolean, depth: number): Layout
   return { size: roundUp(size, align), align };
 }
 
+function reprHints(def: Def): string[] {
+  return attributeArguments(def, "repr").map((token) => token.text);
+}
+
 function ofStruct(ty: AdtTy, depth: number): Layout | undefined {
   const { def } = ty;
   if (def.library) return def.library.path === "core::marker::PhantomData" ? EMPTY : undefined;
-  const hints = def.attrs.flatMap((attribute) => (attribute.name === "repr" ? (attribute.args?.trees ?? []) : []));
-  if (def.kind !== "struct" || hints.some((hint) => hint.text !== "C" && hint.text !== "transparent")) return undefined;
+  const hints = reprHints(def);
+  if (def.kind !== "struct" || hints.some((hint) => hint !== "C" && hint !== "transparent")) return undefined;
   const types = def.fields.map((field) => rawFieldType(field, ty.args));
   return ofFields(types, hints.length > 0, depth);
+}
+
+const MAX_BYTE_VARIANTS = 256;
+
+/** Enums with no fields, and the `Option` of a pointer that is never null. */
+function ofEnum({ def, args }: AdtTy, depth: number): Layout | undefined {
+  if (def.library) {
+    const hasNiche =
+      def.library.path === "core::option::Option" && (args[0].kind === "ref" || args[0].kind === "fn-ptr");
+    return hasNiche ? layoutOf(args[0], depth + 1) : undefined;
+  }
+  const { variants } = def;
+  if (variants.some((variant) => variant.fields.length > 0)) return undefined;
+  const hints = reprHints(def);
+  if (hints.length > 0)
+    return hints.length === 1 ? layoutOf(primitiveTy(hints[0] === "C" ? "i32" : hints[0])) : undefined;
+  if (variants.length <= 1) return EMPTY;
+  const isSmall = variants.length <= MAX_BYTE_VARIANTS && variants.every((variant) => !variant.node.discriminant);
+  return isSmall ? scalar(1n) : undefined;
 }
 
 export function layoutOf(ty: Ty, depth = 0): Layout | undefined {
@@ -69,7 +95,7 @@ export function layoutOf(ty: Ty, depth = 0): Layout | undefined {
     case "tuple":
       return ofFields(ty.args, false, depth);
     case "adt":
-      return ofStruct(ty, depth);
+      return ty.def.kind === "enum" ? ofEnum(ty, depth) : ofStruct(ty, depth);
     case "param":
       throw new Stopped({ kind: "generic" });
     default:

@@ -1,17 +1,17 @@
 import type { Def } from "../../resolve/defs.js";
 import type { Token } from "../../syntax/token.js";
 
-function argumentsOf(def: Def, name: string): readonly Token[] {
+export function attributeArguments(def: Def, name: string): readonly Token[] {
   return def.attrs.flatMap((attribute) => (attribute.name === name ? (attribute.args?.trees ?? []) : []));
 }
 
 export function isDocHidden(def: Def): boolean {
-  return argumentsOf(def, "doc").some((token) => token.text === "hidden");
+  return attributeArguments(def, "doc").some((token) => token.text === "hidden");
 }
 
 /** The name in `#[unstable(feature = "name")]`. */
 export function unstableFeatureOf(def: Def): string | undefined {
-  const tokens = argumentsOf(def, "unstable");
+  const tokens = attributeArguments(def, "unstable");
   const key = tokens.findIndex((token) => token.text === "feature");
   return key < 0 ? undefined : tokens[key + 2]?.text.slice(1, -1);
 }

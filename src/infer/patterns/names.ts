@@ -1,5 +1,7 @@
 /** What the path of a pattern names, once types can say. */
+
 import type { Def } from "../../resolve/defs.js";
+import { containerOf, isAccessible } from "../../resolve/defs.js";
 import { resOf, resOfPat } from "../../resolve/res.js";
 import type * as ast from "../../syntax/ast.js";
 import { adtOf } from "../../types/adt.js";
@@ -8,9 +10,8 @@ import { declaredType } from "../../types/signatures.js";
 import { adtTy, isSilent, type Ty, unknownTy } from "../../types/ty.js";
 import type { InferContext } from "../context.js";
 import { instantiateValue, resolveStructPath, resolveValuePath } from "../paths.js";
+import { missingMember, missingVariant, privateMember } from "./errors/missing.js";
 import {
-  missingMember,
-  missingVariant,
   notAStruct,
   notATupleConstructor,
   notAUnitValue,
@@ -78,6 +79,9 @@ function resolveValue(cx: InferContext, pat: ast.PathPat | ast.TupleStructPat, v
   if (value.kind === "missing") return nothing(reportMissing(cx, value.selfTy, value.ident));
   if (value.kind === "local") return nothing(cx.suspect("a variable as the path of a pattern"));
   const { def } = value;
+  if (containerOf(def)?.kind === "impl" && !isAccessible(def, cx.owner)) {
+    cx.emit(privateMember(def, pat.path.segments[pat.path.segments.length - 1].ident));
+  }
   const shape = shapeOf(def);
   if (pat.kind === "tuple-struct-pat" && shape !== "tuple") return nothing(cx.emit(notATupleConstructor(pat, def)));
   if (pat.kind === "path-pat" && shape !== "unit" && def.kind !== "const" && def.kind !== "const-param") {
@@ -90,7 +94,7 @@ function resolveValue(cx: InferContext, pat: ast.PathPat | ast.TupleStructPat, v
 /** Reports a path such as `Enum::Missing` in a pattern. */
 export function reportMissing(cx: InferContext, selfTy: Ty, ident: ast.Ident): Ty {
   const ty = cx.settled(selfTy);
-  return uncertaintyIn(ty) ? cx.suspect("a missing associated item") : cx.emit(missingMember(ty, ident));
+  return uncertaintyIn(ty) ? cx.suspect("a missing associated item") : cx.emit(missingMember(ty, ident, cx.owner));
 }
 
 function resolveStruct(cx: InferContext, path: ast.Path): Named {

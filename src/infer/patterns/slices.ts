@@ -30,7 +30,7 @@ export function checkSlicePattern(site: Site, pat: ast.SlicePat, expected: Ty, m
 function rejectType(site: Site, pat: ast.SlicePat, ty: Ty): Ty {
   const { cx } = site;
   if (isSilent(ty)) return ty;
-  if (isOpenVar(ty)) return cx.giveUp("a slice pattern whose type was not inferred", ty);
+  if (isOpenVar(ty)) return cx.undecided(ty);
   if (canPrint(cx, [ty])) return cx.emit(notASequence(site, pat, cx.settled(ty)));
   return uncertaintyIn(ty) ?? cx.taint();
 }

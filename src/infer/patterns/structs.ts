@@ -82,7 +82,7 @@ function checkFieldList(
 }
 
 function reportIndexShorthand(cx: InferContext, pat: ast.StructPat, variant: VariantLike): void {
-  if (variant.node.data.shape === "tuple") cx.emit(errors.indexAsShorthand(pat));
+  if (variant.node.data.shape === "tuple") cx.emit(errors.tupleWrittenAsStruct(pat, variant));
 }
 
 function checkUnionFields(cx: InferContext, pat: ast.StructPat): void {

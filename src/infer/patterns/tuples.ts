@@ -22,7 +22,7 @@ export function checkTuplePattern(site: Site, pat: ast.TuplePat, expected: Ty, m
   } else if (isSilent(expected)) {
     checkChildren(site, pat, expected);
   } else if (elements.rest && isOpenVar(expected)) {
-    checkChildren(site, pat, cx.giveUp("a tuple whose length was not inferred", expected));
+    checkChildren(site, pat, cx.undecided(expected));
   } else {
     const types = Array.from({ length: countOf(elements) }, () => cx.freshVar());
     if (!expectType(site, pat.span, expected, tupleTy(types))) abandon(cx, types);

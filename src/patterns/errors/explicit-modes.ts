@@ -70,6 +70,11 @@ export function explicitInsideImplicit(
   });
   if (isError) {
     diagnostic.note("for more information, see <https://doc.rust-lang.org/reference/patterns.html#binding-modes>");
+  } else {
+    diagnostic.warn("this changes meaning in Rust 2024");
+    diagnostic.note(
+      "for more information, see <https://doc.rust-lang.org/edition-guide/rust-2024/match-ergonomics.html>",
+    );
   }
   for (const { span, mutable } of borrowers.toReversed()) {
     if (fromExpansion(span)) continue;

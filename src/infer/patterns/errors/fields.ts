@@ -10,7 +10,7 @@ import { printPat } from "../../../syntax/print/index.js";
 import type { VariantLike } from "../../../types/adt.js";
 import { printTy } from "../../../types/print.js";
 import type { Ty } from "../../../types/ty.js";
-import { pathText } from "./names.js";
+import { isInPrelude, pathText } from "./names.js";
 
 export function isIndex(name: string): boolean {
   return name[0] >= "0" && name[0] <= "9";
@@ -22,6 +22,11 @@ export function isIndexShorthand(field: ast.PatField): boolean {
 
 function quoted(fields: readonly { readonly name: string }[]): string[] {
   return fields.map((field) => `\`${field.name}\``);
+}
+
+/** The variants of the prelude go by their names alone. */
+function nameOf(variant: VariantLike): string {
+  return isInPrelude(variant) ? variant.name : printedPath(variant);
 }
 
 function afterPath(pat: ast.StructPat): Span {
@@ -38,7 +43,7 @@ export function fieldBoundTwice(field: ast.PatField, first: ast.PatField): Diagn
 export function noSuchFields(variant: VariantLike, strays: readonly ast.PatField[]): Diagnostic {
   const idents = strays.map((field) => field.ident);
   const spans = idents.map((ident) => ident.span);
-  const subject = `${variant.kind} \`${printedPath(variant)}\` does not have`;
+  const subject = `${variant.kind} \`${nameOf(variant)}\` does not have`;
   const one = strays.length === 1;
   return error(spans, `${subject} ${one ? "a field" : "fields"} named ${quoted(idents).join(", ")}`, "E0026").label(
     spans[spans.length - 1],
@@ -57,7 +62,7 @@ export function suggestOnlyField(
   variant: VariantLike,
   field: FieldDef,
 ): Diagnostic {
-  const message = `\`${printedPath(variant)}\` has a field named \`${field.name}\``;
+  const message = `\`${nameOf(variant)}\` has a field named \`${field.name}\``;
   return diagnostic.suggest(message, [edit(stray.ident.span, field.name)], "MaybeIncorrect", "short");
 }
 
@@ -80,7 +85,9 @@ export function restInUnion(pat: ast.StructPat): Diagnostic {
 }
 
 function asElements(pat: ast.StructPat): string[] {
-  return pat.fields.map((field) => (isIndexShorthand(field) ? "_" : (snippet(field.pat.span) ?? printPat(field.pat))));
+  return pat.fields.map((field) =>
+    isIndex(field.ident.name) ? "_" : (snippet(field.pat.span) ?? printPat(field.pat)),
+  );
 }
 
 function suggestTupleSyntax(diagnostic: Diagnostic, pat: ast.StructPat, elements: string[], sure: boolean): Diagnostic {
@@ -96,11 +103,6 @@ export function tupleWrittenAsStruct(pat: ast.StructPat, variant: VariantLike): 
   const diagnostic = error(pat.span, `tuple variant \`${pathText(pat.path)}\` written as struct variant`, "E0769");
   const sameCount = pat.fields.length === variant.fields.length;
   return suggestTupleSyntax(diagnostic, pat, sameCount ? asElements(pat) : variant.fields.map(() => "_"), sameCount);
-}
-
-export function indexAsShorthand(pat: ast.StructPat): Diagnostic {
-  const message = `tuple variant \`${pathText(pat.path)}\` uses a bare index in a struct variant pattern`;
-  return suggestTupleSyntax(error(pat.span, message, "E0769"), pat, asElements(pat), false);
 }
 
 export function onlyInaccessibleFieldsLeft(pat: ast.StructPat): Diagnostic {

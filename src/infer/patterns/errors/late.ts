@@ -55,5 +55,14 @@ export function overflowingLiteral(expr: ast.Expr, lit: ast.Lit, value: bigint, 
       : `the literal \`${written}\` does not fit into the type \`${ty.name}\` whose range is \`${min}..=${max}\``,
   );
   const wider = isBitPattern || ty.def.signed ? widerType(value, ty) : undefined;
-  return wider ? diagnostic.help(`consider using the type \`${wider}\` instead`) : diagnostic;
+  if (wider) diagnostic.help(`consider using the type \`${wider}\` instead`);
+  const wrapped = wrap(value, ty);
+  if (!isBitPattern || wrapped >= 0n) return diagnostic;
+  const unsigned = `u${[8, 16, 32, 64].find((bits) => value < 1n << BigInt(bits)) ?? 128}`;
+  return diagnostic.suggest(
+    `to use as a negative number (decimal \`${wrapped}\`), consider using the type \`${unsigned}\` for the literal and cast it to \`${ty.name}\``,
+    [edit(expr.span, `${lit.text}${unsigned} as ${ty.name}`)],
+    "MaybeIncorrect",
+    "inline",
+  );
 }

@@ -1,4 +1,5 @@
 /** E0308 in a pattern: where the expected type came from, and how to make the two agree. */
+
 import { type Diagnostic, edit, type Label } from "../../../diagnostics/diagnostic.js";
 import { fullPath, printedPath } from "../../../resolve/def-path.js";
 import { containerOf, isAccessible } from "../../../resolve/defs.js";
@@ -14,11 +15,15 @@ import { isOpenVar, isSilent, type Ty } from "../../../types/ty.js";
 import type { InferContext } from "../../context.js";
 import { mismatchedTypes } from "../../errors/mismatch.js";
 import { blamedExpr, type Site } from "../site.js";
+import { suggestRespelling } from "./literals.js";
+import { isInPrelude } from "./names.js";
 
 export function patternMismatch(site: Site, span: Span, expected: Ty, found: Ty, mismatch: Mismatch): Diagnostic {
   const { cx } = site;
   const rootTy = cx.settled(site.rootTy);
-  const diagnostic = mismatchedTypes(span, expected, found, mismatch, originLabels(site, rootTy));
+  const diagnostic = mismatchedTypes(span, expected, found, mismatch);
+  diagnostic.spans.labels.push(...originLabels(site, rootTy));
+  suggestRespelling(diagnostic, cx, span, expected, found);
   const origin = site.source.site === "for" ? undefined : blamedExpr(site);
   if (cx.canUnify(rootTy, expected) && site.source.site !== "for") {
     suggestWrapping(diagnostic, cx, span, expected, found);
@@ -30,16 +35,17 @@ export function patternMismatch(site: Site, span: Span, expected: Ty, found: Ty,
   return diagnostic;
 }
 
-function originLabels({ source }: Site, rootTy: Ty): Label[] {
-  if (source.typeSpan !== undefined) return [{ span: source.typeSpan, text: "expected due to this" }];
+function originLabels({ source, root }: Site, rootTy: Ty): Label[] {
+  // A closure's parameter with no type is blamed on itself.
+  const written = source.typeSpan ?? (source.site === "param" ? root.span : undefined);
+  if (written !== undefined) return [{ span: written, text: "expected due to this" }];
   if (source.origin === undefined || isOpenVar(rootTy)) return [];
   const subject = source.site === "for" ? "this is an iterator with items of type" : "this expression has type";
   return [{ span: source.origin.span, text: `${subject} \`${printTy(rootTy)}\`` }];
 }
 
 function variantPath(variant: VariantLike): string {
-  const inPrelude = /^core::(option::Option|result::Result)$/.test(variant.parent?.library?.path ?? "");
-  return inPrelude ? variant.name : fullPath(variant);
+  return isInPrelude(variant) ? variant.name : fullPath(variant);
 }
 
 function suggestWrapping(diagnostic: Diagnostic, cx: InferContext, span: Span, expected: Ty, found: Ty): void {
@@ -135,13 +141,10 @@ const MAX_SHOWN_ARGUMENTS = 4;
 
 function suggestCall(diagnostic: Diagnostic, cx: InferContext, origin: ast.Expr, expected: Ty, found: Ty): void {
   const [action, types] = callOf(expected) ?? [];
-  if (types === undefined || !holds(cx, types[types.length - 1], found)) return;
+  if (types === undefined || origin.kind === "closure" || !holds(cx, types[types.length - 1], found)) return;
   const inputs = types.slice(0, -1).map((ty) => `/* ${hasVariables(ty) ? "value" : printTy(cx.settled(ty))} */`);
   const call = `(${inputs.length > MAX_SHOWN_ARGUMENTS ? "/* ... */" : inputs.join(", ")})`;
-  const edits =
-    origin.kind === "closure"
-      ? [edit(shrinkToLo(origin.span), "("), edit(shrinkToHi(origin.span), `)${call}`)]
-      : [edit(shrinkToHi(origin.span), call)];
+  const edits = [edit(shrinkToHi(origin.span), call)];
   const applicability = inputs.length === 0 ? "MachineApplicable" : "HasPlaceholders";
   diagnostic.suggest(`use parentheses to ${action}`, edits, applicability, "verbose");
 }

@@ -1,12 +1,11 @@
 /** A pattern's path names the wrong sort of thing, or nothing. */
 import { type Diagnostic, edit, error } from "../../../diagnostics/diagnostic.js";
-import { findBestMatch } from "../../../diagnostics/text.js";
 import { type Def, describeDef } from "../../../resolve/defs.js";
 import { hi, withLo } from "../../../source/span.js";
 import type * as ast from "../../../syntax/ast.js";
 import { printPath, printType } from "../../../syntax/print/index.js";
 import { printTy } from "../../../types/print.js";
-import type { AdtTy, Ty } from "../../../types/ty.js";
+import type { Ty } from "../../../types/ty.js";
 
 type PathPattern = ast.PathPat | ast.TupleStructPat;
 
@@ -87,46 +86,7 @@ export function notAStruct(path: ast.Path, ty: Ty): Diagnostic {
   );
 }
 
-function suggestVariant(diagnostic: Diagnostic, ty: AdtTy, ident: ast.Ident): boolean {
-  const similar = findBestMatch(
-    ty.def.variants.map((variant) => variant.name),
-    ident.name,
-  );
-  if (similar === undefined) return false;
-  diagnostic.suggest(
-    "there is a variant with a similar name",
-    [edit(ident.span, similar)],
-    "MaybeIncorrect",
-    "verbose",
-  );
-  return true;
-}
-
-export function missingVariant(ty: AdtTy, ident: ast.Ident): Diagnostic {
-  const diagnostic = error(ident.span, `no variant named \`${ident.name}\` found for enum \`${printTy(ty)}\``, "E0599");
-  if (!suggestVariant(diagnostic, ty, ident)) diagnostic.label(ident.span, `variant not found in \`${printTy(ty)}\``);
-  if (ty.def.crate.isLocal) diagnostic.label(ty.def.span, `variant \`${ident.name}\` not found here`);
-  return diagnostic;
-}
-
-function memberKind(ty: Ty, name: string): string {
-  if (ty.kind === "adt" && ty.def.kind === "enum") return "variant or associated item";
-  return /^\p{Ll}/u.test(name) ? "function or associated item" : "associated item";
-}
-
-export function missingMember(ty: Ty, { name, span }: ast.Ident): Diagnostic {
-  const kind = memberKind(ty, name);
-  const sort = ty.kind === "adt" ? ty.def.kind : ty.kind === "param" ? "type parameter" : "type";
-  const type = printTy(ty);
-  const diagnostic = error(
-    span,
-    `no ${kind} named \`${name}\` found for ${sort} \`${type}\` in the current scope`,
-    "E0599",
-  );
-  if (ty.kind === "param" || (ty.kind === "adt" && ty.def.crate.isLocal)) {
-    diagnostic.label(ty.def.span, `${kind} \`${name}\` not found for this ${sort}`);
-  }
-  diagnostic.label(span, `${kind} not found in \`${type}\``);
-  if (ty.kind === "adt") suggestVariant(diagnostic, ty, { name, span });
-  return diagnostic;
+export function isInPrelude(variant: Def): boolean {
+  const path = variant.parent?.library?.path;
+  return path === "core::option::Option" || path === "core::result::Result";
 }

@@ -35,9 +35,7 @@ function isSequence(ty: Ty): boolean {
 export function notASequence(site: Site, pat: ast.Pat, ty: Ty): Diagnostic {
   const diagnostic = error(pat.span, `expected an array or slice, found \`${printTy(ty)}\``, "E0529");
   const origin = blamedExpr(site);
-  if (ty.kind === "ref" && isSequence(ty.inner)) {
-    diagnostic.help("the semantics of slice patterns changed recently; see issue #62254");
-  } else if (origin && derefsUntil(site.cx, ty, isSequence)) {
+  if (origin && derefsUntil(site.cx, ty, isSequence)) {
     const root = peelRefs(site.rootTy);
     const end = shrinkToHi(origin.span);
     if (
@@ -47,7 +45,7 @@ export function notASequence(site: Site, pat: ast.Pat, ty: Ty): Diagnostic {
     ) {
       diagnostic.suggest("consider using `as_deref` here", [edit(end, ".as_deref()")], "MaybeIncorrect", "verbose");
     } else if (patWithoutParens(site.root) === pat && (isSequence(root) || isLibraryAdt(root, "alloc::vec::Vec"))) {
-      diagnostic.suggest("consider slicing here", [edit(end, "[..]")], "MachineApplicable", "verbose");
+      diagnostic.suggest("consider slicing here", [edit(end, "[..]")], "MaybeIncorrect", "verbose");
     }
   }
   return diagnostic.label(pat.span, `pattern cannot match with input type \`${printTy(ty)}\``);

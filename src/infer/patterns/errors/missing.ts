@@ -1,0 +1,81 @@
+/** The type before the last segment of a pattern's path has no such variant or member, or keeps it private. */
+import { type Diagnostic, edit, error } from "../../../diagnostics/diagnostic.js";
+import { findBestMatch } from "../../../diagnostics/text.js";
+import { printedPath } from "../../../resolve/def-path.js";
+import { type Def, describeDef } from "../../../resolve/defs.js";
+import { inherentMemberNames, inherentMembers, memberNamed } from "../../../resolve/impls.js";
+import type * as ast from "../../../syntax/ast.js";
+import { printTy } from "../../../types/print.js";
+import { declaredType } from "../../../types/signatures.js";
+import type { AdtTy, Ty } from "../../../types/ty.js";
+
+function suggestVariant(diagnostic: Diagnostic, ty: AdtTy, { name, span }: ast.Ident): boolean {
+  const names = ty.def.variants.map((variant) => variant.name);
+  const similar = findBestMatch(names, name);
+  if (similar === undefined) return false;
+  diagnostic.suggest("there is a variant with a similar name", [edit(span, similar)], "HasPlaceholders", "verbose");
+  return true;
+}
+
+export function missingVariant(ty: AdtTy, ident: ast.Ident): Diagnostic {
+  const diagnostic = error(ident.span, `no variant named \`${ident.name}\` found for enum \`${printTy(ty)}\``, "E0599");
+  if (!suggestVariant(diagnostic, ty, ident)) diagnostic.label(ident.span, `variant not found in \`${printTy(ty)}\``);
+  if (ty.def.crate.isLocal) diagnostic.label(ty.def.span, `variant \`${ident.name}\` not found here`);
+  return diagnostic;
+}
+
+function describeMember(def: Def): string {
+  return def.kind === "function" && def.node.hasSelf ? "method" : describeDef(def);
+}
+
+function suggestMember(diagnostic: Diagnostic, ty: Ty, { name, span }: ast.Ident): void {
+  const head = ty.kind === "adt" ? ty.def : ty.name;
+  const names = ty.kind === "param" ? [] : inherentMemberNames(head).toSorted();
+  const similar = findBestMatch(names, name) ?? names.find((other) => other.endsWith(`_${name}`));
+  const member = similar === undefined ? undefined : inherentMembers(head, similar).at(0);
+  if (member === undefined) return;
+  const what = describeMember(member);
+  const message = `there is ${what.startsWith("a") ? "an" : "a"} ${what} \`${member.name}\` with a similar name`;
+  if (member.kind === "function") diagnostic.help(message, member.span);
+  else diagnostic.suggest(message, [edit(span, member.name)], "MaybeIncorrect", "verbose");
+}
+
+function suggestTrait(diagnostic: Diagnostic, user: Def, name: string): void {
+  const traits = user.crate.defs.filter((def) => def.kind === "trait" && memberNamed(def, name, "value"));
+  if (traits.length !== 1) return;
+  diagnostic
+    .help("items from traits can only be used if the trait is implemented and in scope")
+    .note(
+      `\`${printedPath(traits[0])}\` defines an item \`${name}\`, perhaps you need to implement it`,
+      traits[0].span,
+    );
+}
+
+function memberKind(ty: Ty, name: string): string {
+  if (ty.kind === "adt" && ty.def.kind === "enum") return "variant or associated item";
+  return /^\p{Ll}/u.test(name) ? "function or associated item" : "associated item";
+}
+
+export function missingMember(ty: Ty, ident: ast.Ident, user: Def): Diagnostic {
+  const { name, span } = ident;
+  const kind = memberKind(ty, name);
+  const sort = ty.kind === "adt" ? ty.def.kind : ty.kind === "param" ? "type parameter" : "type";
+  const declared = printTy(ty.kind === "adt" ? declaredType(ty.def) : ty);
+  const message = `no ${kind} named \`${name}\` found for ${sort} \`${declared}\` in the current scope`;
+  const diagnostic = error(span, message, "E0599");
+  if (ty.kind === "param" || (ty.kind === "adt" && ty.def.crate.isLocal)) {
+    diagnostic.label(ty.def.span, `${kind} \`${name}\` not found for this ${sort}`);
+  }
+  diagnostic.label(span, `${kind} not found in \`${printTy(ty)}\``);
+  if (ty.kind !== "param") suggestTrait(diagnostic, user, name);
+  suggestMember(diagnostic, ty, ident);
+  if (ty.kind === "adt") suggestVariant(diagnostic, ty, ident);
+  return diagnostic;
+}
+
+export function privateMember(def: Def, { span }: ast.Ident): Diagnostic {
+  const what = describeMember(def);
+  return error(span, `${what} \`${def.name}\` is private`, "E0624")
+    .label(span, `private ${what}`)
+    .label(def.span, `private ${what} defined here`);
+}
