@@ -68,7 +68,10 @@ function call(caller: Frame, named: Instance, args: Value[], expr: ast.Expr): Va
   const instance = provider(run, named);
   const { def } = instance;
   if (def.kind !== "function" || def.foreign) return giveUp("a call of an external function");
-  if (def.crate.origin === "library") return callLibrary(def, instance.args, args, caller.typeOf(expr), expr.span);
+  if (def.crate.origin === "library") {
+    const output = caller.typeOf(expr);
+    return callLibrary(def, { run, name: def.name, typeArgs: instance.args, args, output, span: expr.span });
+  }
   if (!def.node.const) return giveUp(`a call of \`${def.name}\`, which is not a \`const fn\``);
   requireSound(checkDefBody(run.session, def));
   run.jump(expr.span);

@@ -1,12 +1,14 @@
 /** The standard library's `const fn`s. Its declarations have no bodies, so the common ones are written out here. */
-import { wrap } from "../infer/patterns/integers.js";
+
 import { containerOf, type FunctionDef } from "../resolve/defs.js";
 import { utf8Length } from "../source/file.js";
 import type { Span } from "../source/span.js";
 import { declaredType, signatureOf } from "../types/signatures.js";
 import type { Ty } from "../types/ty.js";
+import type { Run } from "./frame.js";
 import { callIntegerMethod } from "./integer-methods.js";
 import { layoutOf } from "./layout.js";
+import { floatFromBits, floatToBits, isScalarValue, transmute } from "./transmute.js";
 import {
   aggregate,
   asAggregate,
@@ -24,7 +26,8 @@ import {
   type Value,
 } from "./value.js";
 
-interface Call {
+export interface Call {
+  readonly run: Run;
   readonly name: string;
   readonly typeArgs: readonly Ty[];
   readonly args: readonly Value[];
@@ -32,15 +35,14 @@ interface Call {
   readonly span: Span;
 }
 
-export function callLibrary(def: FunctionDef, typeArgs: readonly Ty[], args: Value[], output: Ty, span: Span): Value {
-  const call = { name: def.name, typeArgs, args, output, span };
+export function callLibrary(def: FunctionDef, call: Call): Value {
   const impl = containerOf(def);
   const value = impl?.kind === "impl" ? callMethod(call, declaredType(impl)) : callFunction(call, def.library?.path);
   if (value !== undefined) return value;
   const cause = `a call of the library's \`${def.name}\` in a constant`;
   // The result can stay unknown only if the call changes nothing else, and returns.
   const mayWrite = signatureOf(def).inputs.some((ty) => (ty.kind === "ref" || ty.kind === "ptr") && ty.mutable);
-  return mayWrite || output.kind === "never" ? giveUp(cause) : opaque(cause);
+  return mayWrite || call.output.kind === "never" ? giveUp(cause) : opaque(cause);
 }
 
 /** `Some(value)` or `None`, of an `Option` type. */
@@ -48,35 +50,6 @@ function optional(ty: Ty, value: Value | undefined): Value {
   const name = value === undefined ? "None" : "Some";
   const variant = ty.kind === "adt" ? ty.def.variants.find((one) => one.name === name) : undefined;
   return aggregate(value === undefined ? [] : [value], variant ?? giveUp("an `Option` of unknown type"));
-}
-
-function floatToBits(value: number, ty: Ty): bigint | undefined {
-  const view = new DataView(new ArrayBuffer(8));
-  if (Number.isNaN(value) || (ty.name !== "f32" && ty.name !== "f64")) return undefined;
-  if (ty.name === "f32") view.setFloat32(4, value);
-  else view.setFloat64(0, value);
-  return view.getBigUint64(0);
-}
-
-function floatFromBits(bits: bigint, ty: Ty): number | undefined {
-  const view = new DataView(new ArrayBuffer(8));
-  view.setBigUint64(0, BigInt.asUintN(64, bits));
-  return ty.name === "f32" ? view.getFloat32(4) : ty.name === "f64" ? view.getFloat64(0) : undefined;
-}
-
-function isScalarValue(code: bigint): boolean {
-  return code <= 0x10ffffn && (code < 0xd800n || code > 0xdfffn);
-}
-
-/** Only between scalars. */
-function transmute(value: Value, from: Ty, to: Ty): Value | undefined {
-  const bits =
-    typeof value === "number" ? floatToBits(value, from) : typeof value === "boolean" ? BigInt(value) : value;
-  if (typeof bits !== "bigint") return undefined;
-  if (to.kind === "int") return wrap(bits, to);
-  if (to.kind === "float") return floatFromBits(bits, to);
-  if (to.kind === "bool") return bits === 0n || bits === 1n ? bits === 1n : undefined;
-  return to.kind === "ptr" || (to.kind === "char" && isScalarValue(bits)) ? BigInt.asUintN(64, bits) : undefined;
 }
 
 function exchange(target: Value, value: Value): Value | undefined {
@@ -87,10 +60,10 @@ function exchange(target: Value, value: Value): Value | undefined {
 }
 
 function callFunction(
-  { name, typeArgs, args: [first, second], output }: Call,
+  { run, name, typeArgs, args: [first, second], output }: Call,
   path: string | undefined,
 ): Value | undefined {
-  if (name === "transmute") return transmute(first, typeArgs[0], output);
+  if (name === "transmute") return transmute(run, first, typeArgs[0], output);
   switch (path) {
     case "core::mem::size_of":
       return layoutOf(typeArgs[0])?.size;

@@ -5,10 +5,6 @@ export function attributeArguments(def: Def, name: string): readonly Token[] {
   return def.attrs.flatMap((attribute) => (attribute.name === name ? (attribute.args?.trees ?? []) : []));
 }
 
-export function isDocHidden(def: Def): boolean {
-  return attributeArguments(def, "doc").some((token) => token.text === "hidden");
-}
-
 /** The name in `#[unstable(feature = "name")]`. */
 export function unstableFeatureOf(def: Def): string | undefined {
   const tokens = attributeArguments(def, "unstable");

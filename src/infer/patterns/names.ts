@@ -1,7 +1,8 @@
 /** What the path of a pattern names, once types can say. */
 
 import type { Def } from "../../resolve/defs.js";
-import { containerOf, isAccessible } from "../../resolve/defs.js";
+import { isAccessible } from "../../resolve/defs.js";
+import { inherentMembers } from "../../resolve/impls.js";
 import { resOf, resOfPat } from "../../resolve/res.js";
 import type * as ast from "../../syntax/ast.js";
 import { adtOf } from "../../types/adt.js";
@@ -79,9 +80,6 @@ function resolveValue(cx: InferContext, pat: ast.PathPat | ast.TupleStructPat, v
   if (value.kind === "missing") return nothing(reportMissing(cx, value.selfTy, value.ident));
   if (value.kind === "local") return nothing(cx.suspect("a variable as the path of a pattern"));
   const { def } = value;
-  if (containerOf(def)?.kind === "impl" && !isAccessible(def, cx.owner)) {
-    cx.emit(privateMember(def, pat.path.segments[pat.path.segments.length - 1].ident));
-  }
   const shape = shapeOf(def);
   if (pat.kind === "tuple-struct-pat" && shape !== "tuple") return nothing(cx.emit(notATupleConstructor(pat, def)));
   if (pat.kind === "path-pat" && shape !== "unit" && def.kind !== "const" && def.kind !== "const-param") {
@@ -94,6 +92,9 @@ function resolveValue(cx: InferContext, pat: ast.PathPat | ast.TupleStructPat, v
 /** Reports a path such as `Enum::Missing` in a pattern. */
 export function reportMissing(cx: InferContext, selfTy: Ty, ident: ast.Ident): Ty {
   const ty = cx.settled(selfTy);
+  const members = ty.kind === "adt" ? inherentMembers(ty.def, ident.name) : [];
+  const hidden = members.find((member) => !isAccessible(member, cx.owner));
+  if (hidden) return cx.emit(privateMember(hidden, ident));
   return uncertaintyIn(ty) ? cx.suspect("a missing associated item") : cx.emit(missingMember(ty, ident, cx.owner));
 }
 

@@ -1,12 +1,12 @@
 import type { Diagnostic } from "../../diagnostics/diagnostic.js";
 import { findBestMatch } from "../../diagnostics/text.js";
-import { type FieldDef, hasAttribute, isAccessible } from "../../resolve/defs.js";
+import { type FieldDef, hasAttribute, isAccessible, isDocHidden } from "../../resolve/defs.js";
 import type * as ast from "../../syntax/ast.js";
 import { fieldNamed, type VariantLike } from "../../types/adt.js";
 import { isSilent, type Ty } from "../../types/ty.js";
 import type { InferContext } from "../context.js";
 import { currentTypeOf } from "../results.js";
-import { isDocHidden, unstableFeatureOf } from "./attributes.js";
+import { unstableFeatureOf } from "./attributes.js";
 import { checkSubpattern } from "./check.js";
 import * as errors from "./errors/fields.js";
 import { abandon, expectType } from "./expect.js";

@@ -102,7 +102,13 @@ function suggestTupleSyntax(diagnostic: Diagnostic, pat: ast.StructPat, elements
 export function tupleWrittenAsStruct(pat: ast.StructPat, variant: VariantLike): Diagnostic {
   const diagnostic = error(pat.span, `tuple variant \`${pathText(pat.path)}\` written as struct variant`, "E0769");
   const sameCount = pat.fields.length === variant.fields.length;
-  return suggestTupleSyntax(diagnostic, pat, sameCount ? asElements(pat) : variant.fields.map(() => "_"), sameCount);
+  const byIndex = pat.fields.length > 0 && pat.fields.every((field) => isIndex(field.ident.name));
+  return suggestTupleSyntax(
+    diagnostic,
+    pat,
+    sameCount ? asElements(pat) : variant.fields.map(() => "_"),
+    sameCount && !byIndex,
+  );
 }
 
 export function onlyInaccessibleFieldsLeft(pat: ast.StructPat): Diagnostic {
