@@ -11,7 +11,7 @@ export function suggestRemovingMatch(error: Problem, keyword: Span): void {
 }
 
 export function suggestArrow(error: Problem, span: Span): Problem {
-  return error.repair("try using a fat arrow here", [edit(span, "=>")], "inline");
+  return error.repair("use a fat arrow to start a match arm", [edit(span, "=>")], "inline");
 }
 
 export function suggestArrowBeforeBody(error: Problem, brace: Span, certain: boolean): void {

@@ -52,7 +52,7 @@ export function attributesOnBranch(last: Span, all: Span, keywordSpan: Span, key
 const MISSING_BLOCK = "this `if` expression is missing a block after the condition";
 
 export function unfinishedCondition(keyword: Span, left: Span, operator: Span): Problem {
-  return problem(keyword, MISSING_BLOCK).help("this binary operation is missing a right operand", to(left, operator));
+  return problem(keyword, MISSING_BLOCK).help("this binary operation is possibly unfinished", to(left, operator));
 }
 
 export function missingThenBlock(keyword: Span, condition: Expr): Problem {
@@ -63,7 +63,7 @@ export function missingThenBlock(keyword: Span, condition: Expr): Problem {
 }
 
 export function missingCondition(keyword: Span, block: Span): Problem {
-  return problem(between(keyword, block), "this `if` expression is missing a condition")
+  return problem(between(keyword, block), "missing condition for `if` expression")
     .labelled("expected condition here")
     .label(
       withHi(block, lo(block) + 1),
@@ -90,4 +90,11 @@ export function elseWithoutIf(first: Token, elseSpan: Span, condition: Span): Pr
   return expectedFound("`{`", first)
     .label(elseSpan, "expected an `if` or a block after this `else`")
     .hint("add an `if` if this is the condition of a chained `else if` statement", [before(condition, "if ")]);
+}
+
+export function chainWithMissingLet(pattern: Span, value: Span, later: Span): Problem {
+  return problem(pattern, "let-chain with missing `let`")
+    .label(to(pattern, value), "expected `let` expression, found assignment")
+    .label(later, "let expression later in the condition")
+    .hint("add `let` before the expression", [before(pattern, "let ")]);
 }

@@ -103,3 +103,7 @@ export function parenthesizedForHead(open: Span, close: Span, inside: Span): Pro
     edits,
   );
 }
+
+export function malformedLabel(span: Span): Problem {
+  return problem(span, "malformed loop label").repair("use the correct loop label format", [before(span, "'")]);
+}

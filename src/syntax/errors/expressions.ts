@@ -2,7 +2,7 @@ import { edit } from "../../diagnostics/diagnostic.js";
 import { hi, type Span, shrinkToHi, withHi } from "../../source/span.js";
 import { tokenText } from "../print/tokens.js";
 import type { Token } from "../token.js";
-import { after, describe, type Problem, problem, remove, wrap } from "./problem.js";
+import { after, before, describe, type Problem, problem, remove, wrap } from "./problem.js";
 
 /** `found` is a token, or what has come to its end. */
 export function expectedExpression(span: Span, found: Token | string): Problem {
@@ -68,4 +68,8 @@ export function labelStruct(error: Problem, path: Span): void {
 
 export function suggestComma(error: Problem, field: Span): void {
   error.repair("try adding a comma", [after(field, ",")], "inline");
+}
+
+export function suggestFieldName(error: Problem, value: Token): void {
+  error.hint("try naming a field", [before(value.span, `${value.text}: `)]);
 }

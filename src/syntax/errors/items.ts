@@ -5,12 +5,12 @@ import type { Attribute, Item } from "../ast.js";
 import { isKeyword, type Token } from "../token.js";
 import { after, describe, expectedFound, type Problem, problem, remove } from "./problem.js";
 
-export function expectedItem(token: Token): Problem {
+export function expectedItem(token: Token, next: Token): Problem {
   const error = expectedFound("item", token);
   if (isKeyword(token, "let")) {
-    error
-      .labelled("`let` cannot be used for global variables")
-      .help("consider using `static` or `const` instead of `let`");
+    error.labelled("`let` cannot be used for global variables");
+    if (isKeyword(next, "mut")) error.help("consider using `static` and a `Mutex` instead of `let mut`");
+    else error.hint("consider using `static` or `const` instead of `let`", [edit(token.span, "static")], "short");
   } else error.labelled("expected item");
   return error.note(
     "for a full list of items that can appear in modules, see <https://doc.rust-lang.org/reference/items.html>",

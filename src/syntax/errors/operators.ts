@@ -109,7 +109,7 @@ export function rangeBeforeArrow(operator: Span, greater: Span): Problem {
 
 export function lifetimeInBorrow(span: Span, lifetime: Span, operand: Span): Problem {
   return problem(span, "borrow expressions cannot be annotated with lifetimes")
-    .label(lifetime, "annotated with lifetime here")
+    .label(until(lifetime, operand), "annotated with lifetime here")
     .repair("remove the lifetime annotation", [remove(until(lifetime, operand))]);
 }
 
@@ -137,4 +137,8 @@ export function notAsOperator(word: Span, gap: Span, operand: Token): Problem {
 export function boxExpression(span: Span, keyword: Span, operand: Span): Problem {
   const edits = [edit(until(keyword, operand), "Box::new("), after(span, ")")];
   return problem(span, "`box_syntax` has been removed").repair("use `Box::new()` instead", edits);
+}
+
+export function suggestExclusiveRange(error: Problem, less: Span): void {
+  error.repair("remove the `<` to write an exclusive range", [remove(less)], "inline");
 }

@@ -1,6 +1,7 @@
 import { edit } from "../../diagnostics/diagnostic.js";
 import type { Span } from "../../source/span.js";
 import type { Ident, Pat } from "../ast.js";
+import { typeOf } from "../recovery/patterns.js";
 import { after, before, type Problem, problem } from "./problem.js";
 
 export function selfNotFirst(span: Span): Problem {
@@ -29,9 +30,8 @@ export function adviseOnNamelessParam(
   const asType = (): Problem =>
     error.repair("if this is a type, explicitly ignore the parameter name", [before(pat.span, "_: ")]);
   if (inner.kind !== "ident-pat") {
-    if (inner.kind === "path-pat" || pat.kind === "ref-pat") {
+    if (typeOf(pat)) {
       error.repair("explicitly ignore the parameter name", [before(pat.span, "_: ")]);
-      error.note("anonymous parameters are removed in the 2018 edition (see RFC 1685)");
     }
     return undefined;
   }
@@ -50,4 +50,12 @@ export function patternWithoutBody(span: Span): Problem {
     "give this argument a name or use an underscore to ignore it",
     [edit(span, "_")],
   );
+}
+
+export function noteAnonymousParams(error: Problem): void {
+  error.note("anonymous parameters are removed in the 2018 edition (see RFC 1685)");
+}
+
+export function parameterDefault(span: Span): Problem {
+  return problem(span, "parameter defaults are not supported");
 }

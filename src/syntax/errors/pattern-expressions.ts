@@ -13,10 +13,6 @@ export function expressionInPattern(span: Span, isBound: boolean): Problem {
     .note("arbitrary expressions are not allowed in patterns: <https://doc.rust-lang.org/book/ch19-00-patterns.html>");
 }
 
-export function movePrimary(error: Problem, span: Span): void {
-  error.spans = multiSpan(span, [{ span, text: error.spans.labels[0].text }]);
-}
-
 export function suggestGuard(
   error: Problem,
   span: Span,
@@ -34,9 +30,14 @@ export function suggestGuard(
   error.hint(`consider moving the expression to ${guard ? "the" : "a"} match arm guard`, edits);
 }
 
-export function suggestConstant(error: Problem, span: Span, statement: Span): void {
+export function suggestConstant(error: Problem, span: Span, statement: Span, field: PatField | undefined): void {
   const line = extendBackWhile(statement, (character) => character !== "\n");
-  const declaration = `${indentationOf(statement)}const VAL: /* Type */ = ${snippet(span)};\n`;
-  const edits = [before(line, declaration), edit(span, "VAL")];
+  const name = field?.ident.name.toUpperCase() ?? "VAL";
+  const declaration = `${indentationOf(statement)}const ${name}: /* Type */ = ${snippet(span)};\n`;
+  const edits = [before(line, declaration), edit(span, name)];
   error.suggest("consider extracting the expression into a `const`", edits, "HasPlaceholders", "verbose");
+}
+
+export function movePrimary(error: Problem, span: Span): void {
+  error.spans = multiSpan(span, [{ span, text: error.spans.labels[0].text }]);
 }

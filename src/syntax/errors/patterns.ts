@@ -25,7 +25,7 @@ export function topLevelAlternatives(pat: OrPat, place: "let" | "parameter"): Pr
   const where = place === "let" ? "`let` bindings" : "function parameters";
   const error = problem(pat.span, `${where} require top-level or-patterns in parentheses`);
   if (pat.alternatives.length > 1) return error.repair("wrap the pattern in parentheses", wrap(pat.span));
-  return error.repair("remove the `|`", [remove(withHi(pat.span, lo(pat.span) + 1))]);
+  return error.repair("remove the `|`", [remove(withHi(pat.span, lo(pat.span) + 1))], "tool-only");
 }
 
 export function commaInPattern(comma: Span, list: Span, mayBeAlternatives: boolean): Problem {
@@ -46,8 +46,14 @@ export function suggestPathSeparator(error: Problem, colon: Span, next: Span): P
 }
 
 export function letInPattern(keyword: Span, next: Span): Problem {
-  const span = until(keyword, next);
-  return problem(span, "expected pattern, found `let`").repair("remove the unnecessary `let` keyword", [remove(span)]);
+  const error = problem(keyword, "expected pattern, found `let`");
+  return error.repair("remove the unnecessary `let` keyword", [remove(until(keyword, next))]);
+}
+
+export function doubleBarBeforeParam(span: Span): Problem {
+  return problem(span, "unexpected `||` before function parameter")
+    .note("alternatives in or-patterns are separated with `|`, not `||`")
+    .repair("remove the `||`", [remove(span)]);
 }
 
 export function ambiguousRange(span: Span): Problem {

@@ -2,9 +2,9 @@ import { edit } from "../../diagnostics/diagnostic.js";
 import { to } from "../../source/join.js";
 import { snippet } from "../../source/source-map.js";
 import { hi, lo, type Span, withHi, withLo } from "../../source/span.js";
-import type { Attribute, Expr } from "../ast.js";
+import type { Attribute, Expr, MacroType } from "../ast.js";
 import type { Token } from "../token.js";
-import { expectedHere, type Problem, problem, remove, wrap } from "./problem.js";
+import { expectedHere, type Problem, problem, wrap } from "./problem.js";
 import { documentsNothing } from "./tokens.js";
 
 export function mutBeforeLet(span: Span): Problem {
@@ -37,7 +37,7 @@ export function assignmentWithElse(span: Span): Problem {
 export function compoundAssignmentInLet(span: Span): Problem {
   return problem(span, "can't reassign to an uninitialized variable")
     .help("if you meant to overwrite, remove the `let` binding")
-    .hint("initialize the variable", [remove(withHi(span, hi(span) - 1))]);
+    .hint("initialize the variable", [edit(withHi(span, lo(span) + 1), "")]);
 }
 
 export function labelLetType(error: Problem, colon: Span, pat: Span): void {
@@ -49,8 +49,8 @@ export function suggestEqualsForColon(error: Problem, colon: Span): Problem {
   return error.repair("use `=` if you meant to assign", [edit(colon, " =")], "short");
 }
 
-export function conditionalElse(span: Span): Problem {
-  return problem(span, "conditional `else if` is not supported for `let...else`");
+export function conditionalElse(token: Token): Problem {
+  return problem(token.span, "conditional `else if` is not supported for `let...else`").labelled("expected `{`");
 }
 
 export function lazyOperatorBeforeElse(span: Span, operator: string): Problem {
@@ -58,10 +58,10 @@ export function lazyOperatorBeforeElse(span: Span, operator: string): Problem {
   return error.repair("wrap the expression in parentheses", wrap(span));
 }
 
-export function braceBeforeElse(expr: Expr): Problem {
+export function braceBeforeElse(expr: Expr | MacroType): Problem {
   const brace = withLo(expr.span, Math.max(lo(expr.span), hi(expr.span) - 1));
   const error = problem(brace, "right curly brace `}` before `else` in a `let...else` statement not allowed");
-  if (expr.kind !== "macro") return error.repair("wrap the expression in parentheses", wrap(expr.span));
+  if (!("call" in expr)) return error.repair("wrap the expression in parentheses", wrap(expr.span));
   const { args } = expr.call;
   return error.repair("use parentheses instead of braces for this macro", [
     edit(args.span, "("),
@@ -79,4 +79,8 @@ export function suggestBlock(error: Problem, span: Span): void {
 
 export function suggestRange(error: Problem, colon: Span): void {
   error.hint("you might have meant a range expression", [edit(colon, "..")]);
+}
+
+export function suggestDot(error: Problem, gap: Span, meant: "field access" | "method call"): void {
+  error.hint(`you might have meant to write a ${meant}`, [edit(gap, ".")]);
 }

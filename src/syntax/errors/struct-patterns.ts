@@ -4,7 +4,7 @@ import { snippet } from "../../source/source-map.js";
 import { type Span, shrinkToHi } from "../../source/span.js";
 import type { PatField } from "../ast.js";
 import type { Token } from "../token.js";
-import { before, expectedFound, expectedHere, type Problem, problem, remove } from "./problem.js";
+import { before, expectedHere, type Problem, problem, remove } from "./problem.js";
 
 export function labelFields(error: Problem, path: Span): Problem {
   return error.label(path, "while parsing the fields for this pattern");
@@ -36,7 +36,10 @@ export function suggestModifiersAfterColon(error: Problem, field: PatField, pat:
 }
 
 export function wrongRest(token: Token): Problem {
-  return expectedFound("field pattern", token).repair("to omit remaining fields, use `..`", [edit(token.span, "..")]);
+  return problem(token.span, `expected field pattern, found \`${token.text}\``).repair(
+    "to omit remaining fields, use `..`",
+    [edit(token.span, "..")],
+  );
 }
 
 export function restNotLast(token: Token): Problem {
@@ -55,4 +58,8 @@ export function suggestRestLast(error: Problem, rest: Span, last: Token, close: 
   const text = `${last.kind === "," ? "" : ","} .. `;
   const edits = [remove(rest), edit(until(shrinkToHi(last.span), close), text)];
   return error.repair("move the `..` to the end of the field list", edits);
+}
+
+export function suggestRemovingFirstRest(error: Problem, rest: Span): Problem {
+  return error.repair("remove the starting `..`", [remove(rest)]);
 }

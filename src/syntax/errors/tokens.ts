@@ -1,4 +1,5 @@
 import { edit } from "../../diagnostics/diagnostic.js";
+import { to } from "../../source/join.js";
 import { lo, type Span, shrinkToHi, withHi, withLo } from "../../source/span.js";
 import type { LiteralToken, Token } from "../token.js";
 import { after, before, describe, expectedFound, type Problem, problem, remove } from "./problem.js";
@@ -15,7 +16,7 @@ const CLASS_NAMES: Partial<Record<string, string>> = {
   eof: "`<eof>`",
 };
 
-const MAX_LISTED_IN_LABEL = 5;
+const MAX_LISTED_IN_LABEL = 6;
 
 function namesOf(notes: readonly string[]): string[] {
   return [...new Set(notes.map((note) => CLASS_NAMES[note] ?? `\`${note}\``))].sort();
@@ -74,8 +75,11 @@ export function doubleEquals(span: Span): Problem {
   return problem(span, "unexpected `==`").repair("try using `=` instead", [edit(span, "=")]);
 }
 
-export function ternary(span: Span): Problem {
-  return problem(span, "Rust has no ternary operator").help("use an `if-else` expression instead");
+export function ternary(condition: Span | undefined, question: Span, colon: Span, end: Span): Problem {
+  const error = problem(to(condition ?? question, end), "Rust has no ternary operator");
+  const advice = "use an `if-else` expression instead";
+  if (condition === undefined) return error.help(advice);
+  return error.hint(advice, [before(condition, "if "), edit(question, "{"), edit(colon, "} else {"), after(end, " }")]);
 }
 
 export function suggestGreaterOrEqual(error: Problem, span: Span): void {

@@ -1,12 +1,15 @@
 import { to } from "../../source/join.js";
-import { type Expr, NO_ATTRIBUTES, type Param } from "../ast.js";
+import type { Span } from "../../source/span.js";
+import { type Expr, NO_ATTRIBUTES, type Param, type Type } from "../ast.js";
 import { leafType } from "../build.js";
+import { bodyWithoutBraces } from "../errors/closures.js";
 import { suggestParenthesizedBlock } from "../errors/operators.js";
-import { isKeyword } from "../token.js";
+import { recoverClosureBody } from "../recovery/closures.js";
+import { isKeyword, type Token } from "../token.js";
 import { parseOuterAttributes } from "./attributes.js";
 import { parseBinder } from "./bounds.js";
 import { parseBlockExpr } from "./control-flow.js";
-import { ALLOW_LET, parseExprWith, type Restrictions, STATEMENT } from "./operators.js";
+import { ALLOW_LET, parseExpr, parseExprWith, type Restrictions, STATEMENT } from "./operators.js";
 import type { Parser } from "./parser.js";
 import { parseSinglePattern } from "./patterns.js";
 import { parseSequence } from "./sequences.js";
@@ -50,7 +53,24 @@ export function parseClosure(p: Parser, restrictions: Restrictions): Expr {
   }
 }
 
+function parseTypedBody(p: Parser, output: Type): Expr {
+  const first = p.token;
+  const bare = p.recover && !p.at("{") && !p.at("fragment") ? p.speculate(parseExpr) : undefined;
+  if (bare) p.emit(bodyWithoutBraces(bare.span, output.span, first));
+  return bare ?? parseBlockExpr(p, p.token.span);
+}
+
+function parseBody(p: Parser, restrictions: Restrictions, head: Span, before: Token): Expr {
+  const { token: first, depth } = p;
+  try {
+    return parseExprWith(p, restrictions & ~(STATEMENT | ALLOW_LET));
+  } catch (thrown) {
+    return recoverClosureBody(p, p.caught(thrown, depth), head, before, first);
+  }
+}
+
 function parseClosureParts(p: Parser, restrictions: Restrictions): Expr {
+  const before = p.previous;
   const start = p.token.span;
   const binder = p.atKeyword("for") ? parseBinder(p) : [];
   p.bumpIf(p.atKeyword("const"));
@@ -58,11 +78,12 @@ function parseClosureParts(p: Parser, restrictions: Restrictions): Expr {
   const async = p.eatKeyword("async");
   p.bumpIf(p.atKeyword("gen"));
   const move = p.eatKeyword("move");
-  if (!move && p.checkKeyword("use")) p.unsupported("ergonomic_clones");
+  if (move) p.note("async");
+  else if (p.checkKeyword("use")) p.unsupported("ergonomic_clones");
   const params = parseClosureParams(p);
   const output = parseReturnType(p, true);
   const headSpan = p.since(start);
-  const body = output ? parseBlockExpr(p, p.token.span) : parseExprWith(p, restrictions & ~(STATEMENT | ALLOW_LET));
+  const body = output ? parseTypedBody(p, output) : parseBody(p, restrictions, headSpan, before);
   const span = to(start, body.span);
   return {
     kind: "closure",

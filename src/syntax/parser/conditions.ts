@@ -7,6 +7,7 @@ import * as errors from "../errors/conditions.js";
 import { LOGICAL_AND } from "../precedence.js";
 import { recoverElseCondition, recoverThenBlock, rejectBranchAttributes } from "../recovery/branches.js";
 import { checkLetPlacement } from "../recovery/let-placement.js";
+import { atBlockLabel } from "../recovery/loops.js";
 import { fragmentOf } from "../token.js";
 import { parseBlock } from "./blocks.js";
 import { ALLOW_LET, NO_STRUCT, operandSpan, parseExprWith, type Restrictions, STATEMENT } from "./operators.js";
@@ -31,13 +32,13 @@ export function parseLet(p: Parser, restrictions: Restrictions): Expr {
   const pat = parsePatternWith(p, "tuple", true);
   if (p.at("==")) p.emit(errors.doubleEqualsInLet(p.bumpTree().span));
   else p.expect("=");
-  const scrutinee = parseExprWith(p, restrictions & ~STATEMENT, LOGICAL_AND + 1);
+  const scrutinee = parseExprWith(p, restrictions & ~(STATEMENT | ALLOW_LET), LOGICAL_AND + 1);
   const span = to(start, operandSpan(p, scrutinee));
   return { kind: "let", span, attrs: NO_ATTRIBUTES, ty: undefined, pat, scrutinee, recovered };
 }
 
 function opensBlock(p: Parser): boolean {
-  return p.check("{") || fragmentOf(p.token) === "block";
+  return p.check("{") || fragmentOf(p.token) === "block" || atBlockLabel(p);
 }
 
 function parseBranch(p: Parser, keyword: Span, parsed: Expr): IfExpr {

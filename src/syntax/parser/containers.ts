@@ -50,7 +50,7 @@ export function parseModuleItems(p: Parser, end: "}" | "eof"): Item[] {
     if (item === undefined) break;
     items.push(item);
   }
-  if (!p.eat(end)) p.fail(errors.expectedItem(p.token));
+  if (!p.eat(end)) p.fail(errors.expectedItem(p.token, p.lookAhead(1)));
   return items;
 }
 

@@ -39,8 +39,11 @@ export function parseFlavoredBlock(p: Parser, flavor: BlockExpr["flavor"]): Expr
 }
 
 /** An expression that starts with a label. */
-export function parseLabeled(p: Parser, needsColon: boolean): Expr {
-  const label = eatLabel(p) ?? p.unexpected();
+export function parseLabeled(p: Parser): Expr {
+  return parseAfterLabel(p, eatLabel(p) ?? p.unexpected());
+}
+
+export function parseAfterLabel(p: Parser, label: Ident): Expr {
   const colon = p.eat(":");
   const start = label.span;
   let expr: Expr;
@@ -53,7 +56,7 @@ export function parseLabeled(p: Parser, needsColon: boolean): Expr {
     if (!recovered.isLabeled) return recovered.expr;
     expr = recovered.expr;
   }
-  if (!colon && needsColon) p.emit(errors.labelWithoutColon(expr.span, start));
+  if (!colon) p.emit(errors.labelWithoutColon(expr.span, start));
   return expr;
 }
 

@@ -58,7 +58,11 @@ export function parseFunction(p: Parser, start: ItemStart): FnItem {
   const qualifiers = parseQualifiers(p);
   const ident = parseIdent(p);
   const generics = parseGenerics(p);
-  const { params, hasSelf, variadic } = parseParams(p, start.place !== "trait" || editionOf(ident.span) >= 2018);
+  const { params, hasSelf, variadic } = parseParams(
+    p,
+    start.place !== "trait" || editionOf(ident.span) >= 2018,
+    start.place,
+  );
   const output = parseOutput(p);
   const headSpan = p.since(start.span);
   parseWhereClause(p, generics);

@@ -33,7 +33,7 @@ export function parseBreak(p: Parser, restrictions: Restrictions): Expr {
   let label: Ident | undefined;
   let value: Expr | undefined;
   if (p.at("lifetime") && p.lookAhead(1).kind === ":") {
-    value = parseLabeled(p, true);
+    value = parseLabeled(p);
     p.emit(errors.labeledValueOfBreak(value.span));
   } else {
     label = eatLabel(p);

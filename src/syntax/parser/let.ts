@@ -1,8 +1,9 @@
 import type { Attributes, Expr, LetStmt, Pat, Type } from "../ast.js";
 import { leafType } from "../build.js";
-import { topLevelAlternatives } from "../errors/patterns.js";
+import { doubleBarBeforeParam, topLevelAlternatives } from "../errors/patterns.js";
 import * as errors from "../errors/statements.js";
 import { ASSIGN, infixPrecedence } from "../precedence.js";
+import { expectedBlock } from "../recovery/blocks.js";
 import { checkElseInitializer } from "../recovery/let.js";
 import { parseBlock } from "./blocks.js";
 import { parseExpr } from "./operators.js";
@@ -19,6 +20,7 @@ export interface TypedPattern {
 /** The pattern of a `let` or a parameter, where alternatives need parentheses. */
 export function parsePatternBeforeType(p: Parser, place: "let" | "parameter"): TypedPattern {
   const expected: Expectation = place === "let" ? "pattern" : "parameter name";
+  if (place === "parameter" && p.at("||")) p.emit(doubleBarBeforeParam(p.bumpTree().span));
   const pat = parsePatternWith(p, place === "let" ? "tuple" : "allowed", false, expected);
   const trailingBar = p.previous.kind === "|" || p.previous.kind === "||";
   const colon = p.eat(":");
@@ -78,7 +80,7 @@ export function parseLetStmt(p: Parser, attrs: Attributes): LetStmt {
   if (colon) stmt.type = parseAnnotation(p, stmt);
   else stmt.init = parseInitializer(p, false);
   if (stmt.init && p.eatKeyword("else")) {
-    if (p.atKeyword("if")) p.fail(errors.conditionalElse(p.token.span));
+    if (p.atKeyword("if")) p.fail(expectedBlock(p, errors.conditionalElse(p.token)));
     stmt.orElse = parseBlock(p);
     checkElseInitializer(p, stmt.init);
   }

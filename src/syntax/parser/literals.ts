@@ -2,9 +2,12 @@ import { to } from "../../source/join.js";
 import { hi, lo, type Span } from "../../source/span.js";
 import { type Expr, type Lit, NO_ATTRIBUTES } from "../ast.js";
 import { unaryExpr } from "../build.js";
+import { suggestClosingQuote } from "../errors/control-flow.js";
 import * as errors from "../errors/tokens.js";
 import { litOf } from "../literals.js";
 import { isBoolLiteral, isExprFragment } from "../starts.js";
+import type { Token } from "../token.js";
+import { identOf } from "./idents.js";
 import { parseExpr } from "./operators.js";
 import type { Parser } from "./parser.js";
 import { parseInsideFragment } from "./sequences.js";
@@ -42,6 +45,21 @@ export function parseSignedLiteral(p: Parser): Expr {
   if (isExprFragment(p.token)) return parseInsideFragment(p, parseExpr);
   const start = p.token.span;
   const negated = p.eat("-");
-  const lit = eatLiteral(p) ?? p.fail(errors.notALiteral(p.token));
+  const lit = eatLiteral(p) ?? recoverLiteral(p);
   return negated ? unaryExpr(p.since(start), "-", litExpr(lit)) : litExpr(lit);
+}
+
+export function mayBeUnclosedCharacter(token: Token): boolean {
+  return token.kind === "lifetime" && [...token.text].length === 2;
+}
+
+export function closedCharacter({ text, span }: Pick<Token, "text" | "span">): Lit {
+  return { kind: "char", text: `${text}'`, suffix: "", span };
+}
+
+function recoverLiteral(p: Parser): Lit {
+  const problem = errors.notALiteral(p.token);
+  if (!mayBeUnclosedCharacter(p.token)) p.fail(problem);
+  p.emit(suggestClosingQuote(problem, identOf(p.token)));
+  return closedCharacter(p.bumpTree());
 }

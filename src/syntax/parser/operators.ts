@@ -97,7 +97,7 @@ function parseOperation(p: Parser, left: Expr, start: Span, level: number, restr
   }
   const text = recovery.intendedOperator(p, token);
   const minimum = level === ASSIGN ? level : level + 1;
-  const right = parseExprWith(p, restrictions & ~STATEMENT, minimum);
+  const right = parseExprWith(p, restrictions & (level === ASSIGN ? NO_STRUCT : ~STATEMENT), minimum);
   const span = to(start, operandSpan(p, right));
   const operatorSpan = token.span;
   if (text === "=") return { kind: "assign", span, attrs: NO_ATTRIBUTES, ty: undefined, operatorSpan, left, right };
@@ -124,12 +124,21 @@ function parseRange(p: Parser, start: Expr | undefined, startSpan: Span, restric
   if (operator.kind === "...") p.emit(errors.threeDotsInExpression(operator.span));
   p.bump();
   const hasEnd = canBeginExpr(p.token) && !(p.at("{") && restrictions & NO_STRUCT);
-  const end = hasEnd ? parseExprWith(p, restrictions, RANGE + 1) : undefined;
+  const end = hasEnd ? parseRangeEnd(p, restrictions) : undefined;
   const span = to(startSpan, end ? operandSpan(p, end) : operator.span);
   const inclusive = operator.kind !== "..";
   if (end || !inclusive) return { kind: "range", span, attrs: NO_ATTRIBUTES, ty: undefined, start, end, inclusive };
   recovery.reportMissingRangeEnd(p);
   return errorExpr(span);
+}
+
+function parseRangeEnd(p: Parser, restrictions: Restrictions): Expr {
+  const first = p.token;
+  if (first.kind !== "<") return parseExprWith(p, restrictions, RANGE + 1);
+  return p.within(
+    () => parseExprWith(p, restrictions, RANGE + 1),
+    (problem) => errors.suggestExclusiveRange(problem, first.span),
+  );
 }
 
 function parseOperand(p: Parser, restrictions: Restrictions): Expr {
@@ -153,10 +162,12 @@ function parseBorrow(p: Parser, restrictions: Restrictions): Expr {
   const start = p.token.span;
   p.expectFirst("&");
   const lifetime = p.at("lifetime") && p.lookAhead(1).kind !== ":" ? p.bumpTree() : undefined;
+
   refusePinned(p);
   const raw = p.bumpIf(p.checkKeyword("raw") && ["mut", "const"].some((word) => isKeyword(p.lookAhead(1), word)));
   const mutable = p.eatKeyword("mut");
   if (raw && !mutable) p.bump();
+
   const operandStart = p.token.span;
   const operand = parseOperand(p, restrictions);
   const span = to(start, operandSpan(p, operand));

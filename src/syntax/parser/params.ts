@@ -2,11 +2,12 @@ import { type Span, shrinkToLo } from "../../source/span.js";
 import { type Attributes, type Lifetime, NO_ATTRIBUTES, type Param, type Type } from "../ast.js";
 import { identPat, leafPat, leafType } from "../build.js";
 import * as errors from "../errors/params.js";
-import { recoverNamelessParam, recoverPatternParam } from "../recovery/params.js";
+import { recoverNamelessParam, recoverPatternParam, rejectDefault } from "../recovery/params.js";
 import { skipToAny } from "../recovery/skipping.js";
 import { fragmentOf, isKeyword } from "../token.js";
 import { parseOuterAttributes } from "./attributes.js";
 import { takeIdent, takeLifetime } from "./idents.js";
+import type { ItemPlace } from "./items.js";
 import { parsePatternBeforeType } from "./let.js";
 import { ParseError, type Parser } from "./parser.js";
 import { parseDelimited } from "./sequences.js";
@@ -57,7 +58,12 @@ function parseParamType(p: Parser, list: ParamList): Type | undefined {
   return undefined;
 }
 
-function parseParam(p: Parser, list: ParamList, namesRequired: boolean): Param | undefined {
+function parseParam(
+  p: Parser,
+  list: ParamList,
+  namesRequired: boolean,
+  place: ItemPlace | undefined,
+): Param | undefined {
   const first = p.previous.kind === "(";
   const attrs = parseOuterAttributes(p);
   const start = p.token.span;
@@ -69,8 +75,9 @@ function parseParam(p: Parser, list: ParamList, namesRequired: boolean): Param |
   }
   if (p.at("...") || !(namesRequired || atNamedParam(p))) return parseNamelessParam(p, list, attrs);
   const { pat, colon } = parsePatternBeforeType(p, "parameter");
-  if (!colon) return recoverNamelessParam(p, pat, first);
+  if (!colon) return recoverNamelessParam(p, pat, first, place);
   const type = parseParamType(p, list);
+  if (p.at("=") && p.recover) rejectDefault(p);
   return type && { kind: "param", span: p.since(start), attrs, pat, type };
 }
 
@@ -80,7 +87,7 @@ function parseNamelessParam(p: Parser, list: ParamList, attrs: Attributes): Para
     const parsed = parseParamType(p, list);
     return p.at(",") || p.at(")") ? parsed : p.unexpected();
   });
-  if (type instanceof ParseError) return recoverPatternParam(p, start, type.diagnostic);
+  if (type instanceof ParseError) return recoverPatternParam(p, start);
   return type && { kind: "param", span: type.span, attrs, pat: leafPat("wild-pat", shrinkToLo(type.span)), type };
 }
 
@@ -95,12 +102,12 @@ export function brokenParam(span: Span): Param {
 }
 
 /** Names may be left out in function pointers, and in the traits of Rust 2015. */
-export function parseParams(p: Parser, namesRequired: boolean): ParamList {
+export function parseParams(p: Parser, namesRequired: boolean, place?: ItemPlace): ParamList {
   const list: ParamList = { params: [], hasSelf: false, variadic: false };
   parseDelimited(p, "(", () => {
     const depth = p.depth;
     try {
-      const param = parseParam(p, list, namesRequired);
+      const param = parseParam(p, list, namesRequired, place);
       if (param) list.params.push(param);
     } catch (thrown) {
       p.emit(p.caught(thrown, depth));

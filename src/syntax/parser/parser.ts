@@ -6,7 +6,7 @@ import type { Feature } from "../errors/gates.js";
 import { tooDeep } from "../errors/lexer.js";
 import type { Problem } from "../errors/problem.js";
 import { MAX_NESTING } from "../limits.js";
-import { recoverSemicolon, unexpectedAmong, unexpectedToken } from "../recovery/expected.js";
+import { recoverColonForSemicolon, unexpectedAmong, unexpectedToken } from "../recovery/expected.js";
 import { type SyntaxState, stateOf } from "../state.js";
 import { type Closer, type Delimiter, isKeyword, type Punctuation, type Token } from "../token.js";
 import { Cursor, type Position } from "./cursor.js";
@@ -145,7 +145,7 @@ export class Parser extends Cursor {
   }
 
   expectSemicolon(): void {
-    if (!this.eat(";")) recoverSemicolon(this);
+    if (!this.eat(";") && !recoverColonForSemicolon(this)) unexpectedAmong(this, [";"]);
   }
 
   expectKeyword(keyword: string): void {

@@ -66,17 +66,17 @@ export function parseQualifiedPath(p: Parser, style: PathStyle): Path {
 
 export function parseSegments(p: Parser, style: PathStyle): PathSegment[] {
   const segments = [parseSegment(p, style)];
-  while (!atImportCoupler(p) && (p.eat("::") || (style === "expression" && eatSingleColon(p)))) {
+  while (!atImportCoupler(p) && (p.eat("::") || (style === "expression" && atSingleColon(p)))) {
     segments.push(parseSegment(p, style));
   }
   return segments;
 }
 
-/** `a:b`, with no spaces, can only be a mistyped `a::b`. */
-function eatSingleColon(p: Parser): boolean {
-  if (p.token.kind !== ":" || !p.recover || p.previous.kind !== "ident" || p.previous.spacing === "alone") return false;
-  if (p.token.spacing === "alone" || !isPlainIdent(p.lookAhead(1))) return false;
-  p.emit(errors.singleColonInPath(p.bumpTree().span));
+/** In an expression, `a:b` can only be a mistyped `a::b`. With spaces, it fails as a path that lacks a name. */
+function atSingleColon(p: Parser): boolean {
+  if (p.token.kind !== ":" || !p.recover || p.previous.kind !== "ident" || !isPlainIdent(p.lookAhead(1))) return false;
+  if (p.previous.spacing !== "alone" && p.token.spacing !== "alone")
+    p.emit(errors.singleColonInPath(p.bumpTree().span));
   return true;
 }
 

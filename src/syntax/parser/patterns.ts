@@ -3,17 +3,13 @@ import { snippet } from "../../source/source-map.js";
 import type { Span } from "../../source/span.js";
 import type { IdentPat, Pat, Path } from "../ast.js";
 import { errorExpr, identPat, leafPat, pathExpr } from "../build.js";
+import { genericsWithoutTurbofish } from "../errors/bindings.js";
 import * as errors from "../errors/patterns.js";
-import { expectedHere } from "../errors/problem.js";
-import {
-  recoverBinding,
-  recoverMutPattern,
-  recoverReversedBinding,
-  rejectBindingArguments,
-} from "../recovery/bindings.js";
+import { recoverBinding, recoverMutPattern, recoverReversedBinding } from "../recovery/bindings.js";
+import { isNameWithLeadingDigit } from "../recovery/idents.js";
 import { recoverExpressionInPattern } from "../recovery/pattern-expressions.js";
 import * as recovery from "../recovery/patterns.js";
-import { canBeginPattern, isBoolLiteral } from "../starts.js";
+import { canBeginPattern, canBeginType, isBoolLiteral } from "../starts.js";
 import { fragmentOf, isPathKeyword, isPlainIdent } from "../token.js";
 import { parseMacroCall } from "./attributes.js";
 import { checkIdent, parseIdent } from "./idents.js";
@@ -53,16 +49,17 @@ export function parsePatternWith(
   colonIsTypo: boolean,
   expected: Expectation = "pattern",
 ): Pat {
-  const start = p.token.span;
+  const first = p.token.span;
   const leadingBar = recovery.eatBar(p, undefined);
-  let first = parseFirstAlternative(p, expected);
-  if (comma !== "allowed") recovery.rejectComma(p, first, comma);
+  let pat = parseFirstAlternative(p, expected);
+  if (comma !== "allowed") recovery.rejectComma(p, pat, comma);
   if (!p.check("|") && !p.at("||")) {
-    if (colonIsTypo && p.token.kind === ":") first = recovery.recoverColon(p, first);
-    if (!leadingBar) return first;
+    if (colonIsTypo && p.token.kind === ":") pat = recovery.recoverColon(p, pat);
+    if (!leadingBar) return pat;
   }
-  const alternatives = [first];
-  let end = first.span;
+  const start = leadingBar ? first : pat.span;
+  const alternatives = [pat];
+  let end = pat.span;
   while (recovery.eatBar(p, start)) {
     const next = p.within(
       () => parseSinglePattern(p, expected),
@@ -81,7 +78,7 @@ function parseFirstAlternative(p: Parser, expected: Expectation): Pat {
     return parseSinglePattern(p, expected);
   } catch (thrown) {
     const problem = p.caught(thrown, depth);
-    if (!p.at("ident") || isPlainIdent(p.token) || p.atKeyword("in")) throw thrown;
+    if (!p.at("ident") || isPlainIdent(p.token) || p.atKeyword("in") || p.atKeyword("if")) throw thrown;
     p.emit(problem);
     p.bump();
     return leafPat("wild-pat", p.token.span);
@@ -99,7 +96,7 @@ export function parseSinglePattern(p: Parser, expected: Expectation = "pattern",
   p.depth--;
   if (p.recover) pat = recovery.recoverAssociatedPath(p, pat);
   if (p.token.kind === "@") pat = recoverReversedBinding(p, pat);
-  if (!allowRange && pat.kind === "range-pat" && snippet(pat.operatorSpan) !== "...")
+  if (!allowRange && pat.kind === "range-pat" && !(pat.start && snippet(pat.operatorSpan) === "..."))
     p.emit(errors.ambiguousRange(pat.span));
   return pat;
 }
@@ -152,8 +149,10 @@ function parseKeywordPattern(p: Parser): Pat | undefined {
       return parseBinding(p, span, p.eatKeyword("mut") ? "mutable" : "shared");
     case "box":
       return parseBoxPattern(p);
-    case "const":
-      return recovery.recoverConstBlock(p);
+    case "const": {
+      const block = recovery.recoverConstBlock(p);
+      return block && checkRangeOperator(p) ? parseRangePattern(p, span, errorExpr(block.span)) : block;
+    }
     case "builtin":
       return p.lookAhead(1).kind === "#" ? p.unsupported("builtin_syntax") : undefined;
     default:
@@ -175,10 +174,10 @@ function atBinding(p: Parser): boolean {
 
 function parseNamedPattern(p: Parser, expected: Expectation): Pat {
   const start = p.token.span;
-  if (atBinding(p)) return parseBinding(p, start, "no");
+  if (atBinding(p) || (p.recover && isNameWithLeadingDigit(p.token))) return parseBinding(p, start, "no", expected);
   if (checkPath(p) || (p.at("ident") && !isBoolLiteral(p.token) && !p.atKeyword("in"))) return parsePathPattern(p);
   const literal = p.attempt(parseSignedLiteral);
-  if (literal instanceof ParseError) return p.fail(recovery.expectedPattern(p, expectedHere(expected, p.token)));
+  if (literal instanceof ParseError) return p.fail(recovery.expectedPattern(p, expected));
   const mistaken = recoverExpressionInPattern(p, literal.span, false);
   const expr = mistaken === undefined ? literal : errorExpr(mistaken);
   if (checkRangeOperator(p)) return parseRangePattern(p, start, expr);
@@ -187,9 +186,10 @@ function parseNamedPattern(p: Parser, expected: Expectation): Pat {
 }
 
 /** The name of a binding and what follows it; `start` is where its `ref` stood, if it has one. */
-export function parseBinding(p: Parser, start: Span, byRef: IdentPat["byRef"]): Pat {
+export function parseBinding(p: Parser, start: Span, byRef: IdentPat["byRef"], expected?: Expectation): Pat {
   const ident = parseIdent(p, false);
-  if (p.token.kind === "<") rejectBindingArguments(p);
+  if (p.token.kind === "<" && expected !== "parameter name" && canBeginType(p.lookAhead(1)))
+    p.fail(genericsWithoutTurbofish(p.token.span));
   const sub = p.eat("@") ? parseSinglePattern(p, "binding pattern") : undefined;
   if (p.token.kind === "(") p.fail(errors.enumPatternForBinding(p.previous.span));
   const pat = identPat(p.since(start), ident, byRef, false, sub);

@@ -35,7 +35,7 @@ export function parsePrimary(p: Parser, restrictions: Restrictions): Expr {
     case "[":
       return parseArray(p);
     case "lifetime":
-      return parseLabeled(p, true);
+      return parseLabeled(p);
     case "fragment":
       return parseSubstituted(p, restrictions);
     default:

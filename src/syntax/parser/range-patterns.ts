@@ -32,7 +32,7 @@ function parseBoundValue(p: Parser): Expr {
   return pathExpr(eatLessThan(p) ? parseQualifiedPath(p, "pattern") : parsePath(p, "pattern"));
 }
 
-function parseEndBound(p: Parser): Expr {
+export function parseEndBound(p: Parser): Expr {
   const open = p.bumpIf(p.recover && p.at("(")) ? p.previous.span : undefined;
   const bound = parseBoundValue(p);
   const mistaken = recoverExpressionInPattern(p, bound.span, true);
@@ -47,16 +47,15 @@ function parseEndBound(p: Parser): Expr {
 export function parseRangePattern(p: Parser, from: Span, start: Expr | undefined): Pat {
   const { kind, span: operatorSpan } = p.bumpTree();
   let operator = isRangeOperator(kind) ? kind : "..";
-  const end = atRangeBound(p, 0) ? parseEndBound(p) : undefined;
+  const end = start === undefined || atRangeBound(p, 0) ? parseEndBound(p) : undefined;
   if (end === undefined && operator !== "..") {
     reportMissingRangeEnd(p);
-    operator = start ? ".." : operator;
+    operator = "..";
   }
-  if (start === undefined && end !== undefined && operator === "...") {
+  if (start === undefined && operator === "...") {
     p.emit(errors.threeDotsWithoutStart(operatorSpan));
     operator = "..=";
   }
-  if (start === undefined && end === undefined) return { kind: "error-pat", span: p.since(from), ty: undefined };
   return { kind: "range-pat", span: p.since(from), ty: undefined, start, end, operator, operatorSpan };
 }
 

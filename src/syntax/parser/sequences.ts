@@ -16,7 +16,8 @@ export function parseSequence<T>(p: Parser, end: Mark, element: (p: Parser) => T
     if (sequence.items.length > 0 && !p.bumpIf(p.at(","))) {
       const outcome = p.attempt(() => p.expect(","));
       sequence.recovered = outcome === true;
-      const next = outcome instanceof ParseError ? recoverMissingSeparator(p, outcome.diagnostic, element) : undefined;
+      const next =
+        outcome instanceof ParseError ? recoverMissingSeparator(p, outcome.diagnostic, end, element) : undefined;
       if (next === undefined) break;
       sequence.items.push(next);
       continue;

@@ -2,7 +2,7 @@ import { to } from "../../source/join.js";
 import { type Attributes, type Expr, type MacroCall, NO_ATTRIBUTES, type Stmt } from "../ast.js";
 import { exprStmt, pathExpr } from "../build.js";
 import * as errors from "../errors/statements.js";
-import { recoverMissingSemicolon } from "../recovery/blocks.js";
+import { expectLetEnd, recoverMissingSemicolon } from "../recovery/blocks.js";
 import { adviseOnPatternExpressions } from "../recovery/pattern-expressions.js";
 import { needsSemicolon } from "../shapes.js";
 import { canBeginPath, startsQualifiedPath } from "../starts.js";
@@ -75,7 +75,7 @@ function parsePathStmt(p: Parser, attrs: Attributes): Stmt {
   const head = (p.check("{") ? parseStructLiteral(p, path, ANYWHERE) : undefined) ?? pathExpr(path);
   const operand = parsePostfix(p, head, start, STATEMENT);
   operand.attrs = attrs;
-  return finishExprStmt(p, parseInfix(p, operand, STATEMENT));
+  return exprStmt(parseInfix(p, operand, STATEMENT));
 }
 
 function parseMacroStmt(p: Parser, call: MacroCall, attrs: Attributes): Stmt {
@@ -95,7 +95,7 @@ export function parseFullStmt(p: Parser): Stmt | undefined {
   if (stmt === undefined) return undefined;
   if (stmt.kind === "let-stmt") {
     if (substituted) p.eat(";");
-    else p.expectSemicolon();
+    else expectLetEnd(p, stmt);
   } else if (stmt.kind === "expr-stmt" || stmt.kind === "macro-stmt") {
     const unfinished = !p.at(";") && !p.at("}") && !p.at("eof") && !substituted;
     if (unfinished && stmt.kind === "expr-stmt" && needsSemicolon(stmt.expr)) recoverMissingSemicolon(p, stmt);

@@ -14,7 +14,7 @@ import { ParseError, type Parser } from "./parser.js";
 
 export function parseFieldName(p: Parser): Ident {
   const token = p.token;
-  if (token.kind !== "literal" || token.literal !== "int") return parseIdent(p, false);
+  if (token.kind !== "literal" || token.literal !== "int") return parseIdent(p);
   if (token.suffix !== "") p.emit(errors.suffixOnTupleIndex(token.span, token.suffix));
   p.bump();
   return { name: token.text.slice(0, token.text.length - token.suffix.length), span: token.span };
@@ -44,7 +44,7 @@ function parseField(p: Parser): ExprField {
   const start = p.token.span;
   const next = p.lookAhead(1);
   if (next.kind !== ":" && next.kind !== "=") {
-    if (isPlainIdent(p.token) && ![",", "}", ";", ")"].includes(next.kind)) p.fail(errors.afterFieldName(start, next));
+    if (isPlainIdent(p.token) && ![",", "}", ")"].includes(next.kind)) p.fail(errors.afterFieldName(start, next));
     const ident = parseIdent(p, false);
     return { kind: "expr-field", span: start, attrs, ident, value: pathExpr(identPath(ident)), shorthand: true };
   }
@@ -84,6 +84,9 @@ function parseFieldAndComma(p: Parser, literal: StructExpr, restrictions: Restri
   const named = isPlainIdent(first) && p.lookAhead(1).kind === ":";
   const field = p.attempt(parseField);
   if (field instanceof ParseError) {
+    const next = p.lookAhead(1).kind;
+    if (isPlainIdent(first) && p.token === first && ["(", "{", "[", "::", "."].includes(next))
+      errors.suggestFieldName(field.diagnostic, first);
     reportFieldError(p, field.diagnostic, literal, restrictions & (named ? 0 : IN_GUARD));
     if (!p.at(",")) skipStatement(p, "comma");
   } else literal.fields.push(field);

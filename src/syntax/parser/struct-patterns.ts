@@ -50,7 +50,7 @@ function parseFields(p: Parser, pat: StructPat): void {
     while (!p.at("}")) {
       const attrs = parseOuterAttributes(p);
       if (pat.fields.length > 0 && comma === undefined) p.fail(missingComma(p, pat.fields));
-      if (p.check("..") || p.at("...") || p.checkKeyword("_")) {
+      if (attrs.length === 0 && (p.check("..") || p.at("...") || p.checkKeyword("_"))) {
         const rest = parseRest(p, pat, early);
         if (rest === undefined) break;
         early = rest;
@@ -60,24 +60,26 @@ function parseFields(p: Parser, pat: StructPat): void {
       comma = p.eat(",") ? p.previous.span : undefined;
     }
   } catch (thrown) {
-    if (early && thrown instanceof ParseError && thrown.diagnostic !== early.problem) p.emit(early.problem);
+    if (early && thrown instanceof ParseError) p.emit(early.problem);
     throw thrown;
   }
-  if (early) p.emit(errors.suggestRestLast(early.problem, early.span, p.previous, p.token.span));
+  if (early === undefined) return;
+  if (p.previous.span === pat.rest) p.emit(errors.suggestRemovingFirstRest(early.problem, early.span));
+  else p.emit(errors.suggestRestLast(early.problem, early.span, p.previous, p.token.span));
 }
 
 function missingComma(p: Parser, fields: readonly PatField[]): Problem {
   const last = fields[fields.length - 1];
   if (p.at("@")) {
     const next = p.lookAhead(1);
-    if (next.kind !== ".." || !last.shorthand) return errors.atInStructPattern(p.token.span);
+    if (next.kind !== ".." || !last.shorthand) return errors.atInStructPattern(to(last.ident.span, p.token.span));
     return errors.restBindingInStructPattern(to(last.span, next.span), last.ident.name, until(last.span, next.span));
   }
   const problem = errors.missingFieldComma(p.token.span);
   if (last.shorthand && last.pat.kind === "ident-pat" && (last.pat.byRef !== "no" || last.pat.mutable) && p.at(":")) {
     p.bump();
-    const pat = p.speculate(parseSubpattern);
-    if (pat && (p.at(",") || p.at("}"))) errors.suggestModifiersAfterColon(problem, last, pat.span);
+    const name = p.bumpTree();
+    if (name.kind === "ident" && (p.at(",") || p.at("}"))) errors.suggestModifiersAfterColon(problem, last, name.span);
   }
   return problem;
 }
@@ -99,12 +101,8 @@ function parseRest(p: Parser, pat: StructPat, early: EarlyRest | undefined): Ear
       p.emit(errors.suggestRemovingComma(problem, comma));
       return undefined;
     }
-  } else if (p.at("ident")) span = until(span, p.token.span);
-  if (!p.at("ident") || span === dots.span) p.fail(problem);
-  if (early) {
-    p.emit(early.problem);
-    p.fail(problem);
   }
+  if (!p.at("ident") || span === dots.span || early) p.fail(problem);
   return { problem, span };
 }
 

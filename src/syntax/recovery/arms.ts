@@ -13,7 +13,7 @@ import { checkLetPlacement } from "./let-placement.js";
 import { skipStatement } from "./skipping.js";
 
 export function atAlmostArrow(p: Parser): boolean {
-  return p.at("=") || p.at("->");
+  return p.at("=") || p.at("->") || p.at(">") || p.at(">=");
 }
 
 /** Where an arm has no `=>`. */

@@ -5,7 +5,6 @@ import { leafPat } from "../build.js";
 import * as errors from "../errors/bindings.js";
 import { expectedIdentifierInFragment } from "../errors/tokens.js";
 import type { Parser } from "../parser/parser.js";
-import { parseAngleArguments } from "../parser/paths.js";
 import { parseBinding, parseSinglePattern } from "../parser/patterns.js";
 import { subpatterns } from "../shapes.js";
 import { fragmentOf } from "../token.js";
@@ -45,21 +44,10 @@ function parseMutRef(p: Parser): Pat {
   return parseBinding(p, start, p.eatKeyword("mut") ? "mutable" : "shared");
 }
 
-/** `Name<T>(…)`, which needs `::` before its arguments. */
-export function rejectBindingArguments(p: Parser): void {
-  const open = p.token.span;
-  const generic = p.preview(() => {
-    p.bump();
-    parseAngleArguments(p);
-    return p.eatFirst(">");
-  });
-  if (generic) p.fail(errors.genericsWithoutTurbofish(open));
-}
-
 /** A name that turns out to start an expression. */
 export function recoverBinding(p: Parser, pat: IdentPat): Pat {
   const mistaken = recoverExpressionInPattern(p, pat.ident.span, false);
-  return mistaken === undefined ? pat : leafPat("error-pat", mistaken);
+  return mistaken === undefined ? pat : leafPat("error-pat", to(pat.span, mistaken));
 }
 
 /** At an `@` after something other than a name. */

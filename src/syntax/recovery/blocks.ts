@@ -1,25 +1,39 @@
-import { to } from "../../source/join.js";
-import type { ExprStmt } from "../ast.js";
+import { between, until } from "../../source/join.js";
+import { extendWhile, isMultiline } from "../../source/source-map.js";
+import { hi, type Span, shrinkToHi, withHi } from "../../source/span.js";
+import { type Expr, type ExprStmt, type LetStmt, type Stmt, soleIdent } from "../ast.js";
 import { errorExpr } from "../build.js";
+import { malformedLabel } from "../errors/control-flow.js";
 import type { Problem } from "../errors/problem.js";
 import * as errors from "../errors/statements.js";
+import { parseAfterLabel } from "../parser/control-flow.js";
 import { ParseError, type Parser } from "../parser/parser.js";
 import { parseStmt } from "../parser/statements.js";
-import { isKeyword } from "../token.js";
-import { unexpectedAmong } from "./expected.js";
+import { isKeyword, isPlainIdent } from "../token.js";
+import { recoverColonForSemicolon, ternaryProblem, unexpectedAmong } from "./expected.js";
 import { skipStatement } from "./skipping.js";
 
-/** The error for a block that has no `{`. One statement is read, to see whether braces around it would do. */
-export function expectedBlock(p: Parser): Problem {
+const WRAPPABLE_BEFORE_BRACE = ["loop", "if", "match", "for", "return", "closure", "struct", "try"];
+
+/** What stands in a block's place is the rest of the expression before it, or a statement that lacks braces. */
+function adviseOnMissingBlock(p: Parser, problem: Problem, stmt: Stmt, gap: Span): void {
+  const expr = stmt.kind === "expr-stmt" ? stmt.expr : undefined;
+  if (p.at("}") && expr?.kind === "struct") errors.suggestDot(problem, gap, "field access");
+  else if (!p.at("{") || (expr && WRAPPABLE_BEFORE_BRACE.includes(expr.kind))) errors.suggestBlock(problem, stmt.span);
+  else if (expr?.kind === "call") errors.suggestDot(problem, gap, "method call");
+  else if (expr?.kind === "field" || (expr?.kind === "lit" && /^[\d.]+$/.test(expr.lit.text + expr.lit.suffix))) {
+    errors.suggestDot(problem, gap, "field access");
+  }
+}
+
+/** The error for a block that has no `{`. One statement is read, to see what would mend it. */
+export function expectedBlock(p: Parser, problem: Problem = errors.expectedBlock(p.token)): Problem {
   const first = p.token;
-  const problem = errors.expectedBlock(first);
+  const gap = between(p.previous.span, first.span);
   const stmt = p.attempt(parseStmt);
   if (stmt instanceof ParseError) skipStatement(p, "semicolon");
-  else if (stmt && stmt.kind !== "empty-stmt") {
-    const beforeBlock = !p.at("eof") && p.lookAhead(1).kind === "{";
-    const misplacedWord = isKeyword(first, "in") || isKeyword(first, "else");
-    if (!beforeBlock && !misplacedWord)
-      errors.suggestBlock(problem, p.eat(";") ? to(stmt.span, p.previous.span) : stmt.span);
+  else if (stmt && stmt.kind !== "empty-stmt" && !isKeyword(first, "in") && p.lookAhead(1).kind !== "{") {
+    adviseOnMissingBlock(p, problem, stmt, gap);
   }
   return problem;
 }
@@ -33,13 +47,63 @@ export function recoverStatement(p: Parser, problem: Problem): void {
   skipStatement(p);
 }
 
+/** `a b;` or `a b()` on one line. */
+function suggestMissingDot(p: Parser, problem: Problem): void {
+  const { token, previous } = p;
+  const member = (isPlainIdent(token) || isKeyword(token, "await")) && !/^\p{Uppercase}/u.test(token.text);
+  const owner =
+    isPlainIdent(previous) || isKeyword(previous, "await") || previous.kind === "?" || previous.kind === ")";
+  if (!member || !owner || isMultiline(until(previous.span, token.span))) return;
+  const next = p.lookAhead(1).kind;
+  const gap = between(previous.span, token.span);
+  if (next === "(") errors.suggestDot(problem, gap, "method call");
+  else if (next === ";" || next === "?" || next === ".") errors.suggestDot(problem, gap, "field access");
+}
+
+/** `name: loop {}`, where the label lacks its quote. */
+function recoverMalformedLabel(p: Parser, expr: Expr): Expr | undefined {
+  const ident = expr.kind === "path" && p.at(":") ? soleIdent(expr.path) : undefined;
+  const next = p.lookAhead(1);
+  if (!ident || !(next.kind === "{" || ["loop", "while", "for"].some((word) => isKeyword(next, word))))
+    return undefined;
+  const labeled = p.speculate(() => parseAfterLabel(p, { name: `'${ident.name}`, span: ident.span }));
+  if (labeled) p.emit(malformedLabel(ident.span));
+  return labeled;
+}
+
 /** After an expression that needs a `;` and has none. */
 export function recoverMissingSemicolon(p: Parser, stmt: ExprStmt): void {
-  const outcome = p.attempt(() => unexpectedAmong(p, [";", "}"]));
+  const labeled = recoverMalformedLabel(p, stmt.expr);
+  if (labeled) {
+    stmt.expr = labeled;
+    stmt.span = labeled.span;
+    return;
+  }
+  const outcome = p.attempt(() => {
+    const ternary = ternaryProblem(p, stmt.expr.span);
+    return ternary ? p.fail(ternary) : recoverColonForSemicolon(p) || unexpectedAmong(p, [";", "}"]);
+  });
   if (outcome instanceof ParseError) {
     if (!p.recover) throw outcome;
+    suggestMissingDot(p, outcome.diagnostic);
     p.emit(outcome.diagnostic);
     skipStatement(p);
   }
   stmt.expr = errorExpr(p.since(stmt.expr.span));
+}
+
+export function expectLetEnd(p: Parser, stmt: LetStmt): void {
+  if (p.bumpIf(p.at(";"))) return;
+  p.within(
+    () => p.expectSemicolon(),
+    (problem) => {
+      suggestMissingDot(p, problem);
+      if (stmt.type && !stmt.init) errors.labelLetType(problem, colonAfter(stmt.pat.span), stmt.pat.span);
+    },
+  );
+}
+
+function colonAfter(pat: Span): Span {
+  const through = extendWhile(shrinkToHi(pat), (character) => character !== ":");
+  return withHi(shrinkToHi(through), hi(through) + 1);
 }

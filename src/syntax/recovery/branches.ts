@@ -6,7 +6,7 @@ import * as errors from "../errors/conditions.js";
 import { suggestGreaterOrEqual } from "../errors/tokens.js";
 import { parseOuterAttributes } from "../parser/attributes.js";
 import { parseBlock } from "../parser/blocks.js";
-import { parseCondition } from "../parser/conditions.js";
+import { parseExpr } from "../parser/operators.js";
 import type { Parser } from "../parser/parser.js";
 import { isBlockLike } from "../shapes.js";
 import { isKeyword } from "../token.js";
@@ -66,7 +66,7 @@ export function recoverThenBlock(p: Parser, keyword: Span, condition: Expr): [Ex
 export function recoverElseCondition(p: Parser, elseSpan: Span): Expr {
   const first = p.token;
   const condition = p.speculate(() => {
-    const parsed = parseCondition(p, elseSpan);
+    const parsed = parseExpr(p);
     return p.check("{") && (!isBlockLike(parsed) || parsed.kind === "block-expr") ? parsed : undefined;
   });
   if (condition === undefined) return p.fail(expectedBlock(p));

@@ -18,14 +18,13 @@ function adviseOnChain(p: Parser, problem: Problem, inner: BinaryExpr, outer: To
   if (inner.left.kind === "field" && inner.right.kind !== "field") return false;
   const [first, second] = [inner.operator[0], outer.kind[0]];
   if (first === second && first !== "!") errors.suggestSplitComparison(problem, inner.right);
-  else if (first === "=" && "<>".includes(second)) {
+  if (first === "=" && "<>".includes(second)) {
     const right = p.speculate(parseExpr);
     if (right) errors.suggestParenthesizedComparison(problem, to(inner.right.span, right.span));
     return right !== undefined;
-  } else if ("<>".includes(first) && second === "=") {
-    if (p.speculate(parseExpr) === undefined) return false;
-    errors.suggestParenthesizedComparison(problem, inner.span);
-  } else return false;
+  }
+  if (!"<>".includes(first) || second !== "=" || p.speculate(parseExpr) === undefined) return false;
+  errors.suggestParenthesizedComparison(problem, inner.span);
   return true;
 }
 

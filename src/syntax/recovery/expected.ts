@@ -2,13 +2,13 @@ import { findBestMatch } from "../../diagnostics/text.js";
 import { Abort } from "../../session/session.js";
 import { until } from "../../source/join.js";
 import { isMultiline } from "../../source/source-map.js";
-import { NO_SPAN, shrinkToHi, shrinkToLo } from "../../source/span.js";
+import { NO_SPAN, type Span, shrinkToHi, shrinkToLo } from "../../source/span.js";
 import type { Problem } from "../errors/problem.js";
 import * as errors from "../errors/tokens.js";
 import { parseExpr } from "../parser/operators.js";
 import type { Mark, Parser } from "../parser/parser.js";
-import { canBeginExpr, canBeginItem } from "../starts.js";
-import { isPlainIdent, keywordClass, usedKeywords } from "../token.js";
+import { canBeginExpr, canBeginItem, canBeginPath } from "../starts.js";
+import { isKeyword, isPlainIdent, keywordClass, usedKeywords } from "../token.js";
 
 /** The error for one missing mark, when nothing else was looked for. */
 export function unexpectedToken(p: Parser, mark: Mark): Problem {
@@ -36,15 +36,15 @@ function recoverLineEnd(p: Parser, expected: readonly string[]): boolean {
   return true;
 }
 
-/** `a ? b : c`, from just after the `?`. */
-function ternaryProblem(p: Parser): Problem | undefined {
+/** `a ? b : c`, from just after the `?`. `condition` is the span of `a?`, if it is known. */
+export function ternaryProblem(p: Parser, condition?: Span): Problem | undefined {
   if (p.previous.kind !== "?") return undefined;
   const question = p.previous.span;
   return p.speculate(() => {
-    parseExpr(p);
+    p.attempt(parseExpr);
+    const colon = p.token.span;
     if (!p.bumpIf(p.at(":"))) return undefined;
-    parseExpr(p);
-    return errors.ternary(p.since(question));
+    return errors.ternary(condition, question, colon, parseExpr(p).span);
   });
 }
 
@@ -72,7 +72,7 @@ function adviseOnToken(p: Parser, problem: Problem, expected: readonly string[])
   ) {
     errors.suggestFn(problem, previous);
   }
-  if (token.kind === "doc-comment") errors.suggestPlainComment(problem, token);
+  if (token.kind === "doc-comment" && !expected.includes(",")) errors.suggestPlainComment(problem, token);
 }
 
 /** Fails with everything that was looked for here, and `marks`. Returns only after recovering from a missing `;`. */
@@ -98,13 +98,11 @@ export function unexpectedAmong(p: Parser, marks: readonly Mark[]): true {
   return p.fail(problem);
 }
 
-/** Where a `;` is due and missing. */
-export function recoverSemicolon(p: Parser): void {
+/** A `:` that ends a line before another statement. */
+export function recoverColonForSemicolon(p: Parser): boolean {
   const next = p.lookAhead(1);
-  if (p.recover && p.at(":") && canBeginPathOnLaterLine(p, next)) p.emit(errors.colonForSemicolon(p.bumpTree().span));
-  else unexpectedAmong(p, [";"]);
-}
-
-function canBeginPathOnLaterLine(p: Parser, next: Parser["token"]): boolean {
-  return next.kind === "ident" && isMultiline(until(p.token.span, next.span));
+  const statement = canBeginPath(next) || isKeyword(next, "let");
+  if (!p.recover || !p.at(":") || !statement || !isMultiline(until(p.token.span, next.span))) return false;
+  p.emit(errors.colonForSemicolon(p.bumpTree().span));
+  return true;
 }

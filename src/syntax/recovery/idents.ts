@@ -1,8 +1,10 @@
 import type { Ident } from "../ast.js";
 import * as errors from "../errors/tokens.js";
+import { litOf } from "../literals.js";
 import { takeIdent } from "../parser/idents.js";
 import type { Parser } from "../parser/parser.js";
-import { isPathKeyword } from "../token.js";
+import { literalProblem } from "../passes/literals.js";
+import { isPathKeyword, type LiteralToken, type Token } from "../token.js";
 
 /** What may follow a name, so that a keyword before it was surely meant as one. */
 const AFTER_NAME = ["=", ":", ",", ";", "::", "{", "(", "}", ")"];
@@ -18,16 +20,16 @@ export function recoverIdent(p: Parser, lenient: boolean): Ident {
   }
   const strayComma = token.kind === "," && next.kind === "ident";
   if (strayComma) errors.suggestRemovingComma(problem, token.span);
-  if (
-    token.kind === "literal" &&
-    token.literal === "int" &&
-    token.suffix !== "" &&
-    !/^[iuf]\d+$|size$/.test(token.suffix)
-  ) {
-    errors.noteLeadingDigit(problem, token);
-  }
+  if (isNameWithLeadingDigit(token)) errors.noteLeadingDigit(problem, token);
   if (!lenient || (token.kind !== "ident" && !strayComma)) p.fail(problem);
   p.emit(problem);
   p.bumpIf(strayComma);
   return takeIdent(p);
+}
+
+/** `2nd`: a number whose suffix makes no sense. */
+export function isNameWithLeadingDigit(token: Token): token is LiteralToken {
+  if (token.kind !== "literal" || token.suffix === "" || (token.literal !== "int" && token.literal !== "float"))
+    return false;
+  return literalProblem(litOf(token)) !== undefined;
 }

@@ -11,8 +11,12 @@ export type Obstacle =
 
 const OTHER: Obstacle = { kind: "other" };
 
+function firstLet(expr: Expr): Expr | undefined {
+  if (expr.kind === "binary" && expr.operator === "&&") return firstLet(expr.left) ?? firstLet(expr.right);
+  return expr.kind === "let" ? expr : undefined;
+}
+
 class LetChecker {
-  private reportedOr: Span | undefined = undefined;
   usable = true;
 
   constructor(
@@ -40,6 +44,7 @@ class LetChecker {
         break;
       }
       case "assign":
+        this.checkMissingLet(expr);
         this.check(expr.left, { kind: "other", assignment: expr }, true);
         this.check(expr.right, { kind: "other", assignment: expr }, true);
         break;
@@ -50,6 +55,16 @@ class LetChecker {
         if (PASSES_RESTRICTIONS_ON.has(expr.kind))
           forEachChild(expr, (child) => "attrs" in child && "ty" in child && this.check(child, OTHER, true));
     }
+  }
+
+  /** `Some(a) = b && let …`, where the first link lacks its `let`. */
+  private checkMissingLet({ left, right }: AssignExpr): void {
+    let value = right;
+    while (value.kind === "binary") value = value.left;
+    const later = left.kind === "call" && value.kind === "path" ? firstLet(right) : undefined;
+    if (later === undefined) return;
+    this.p.emit(errors.chainWithMissingLet(left.span, value.span, later.span));
+    this.usable = false;
   }
 
   private checkLet(expr: LetExpr, obstacle: Obstacle | undefined, nested: boolean): void {
@@ -63,10 +78,7 @@ class LetChecker {
       this.p.emit(problem);
       if (obstacle.kind === "other" && obstacle.assignment && errors.missingLetAt(obstacle.assignment) !== undefined)
         this.usable = false;
-    } else if (this.reportedOr !== obstacle.span) {
-      this.reportedOr = obstacle.span;
-      this.p.emit(errors.orInLetChain(obstacle.span));
-    }
+    } else this.p.emit(errors.orInLetChain(obstacle.span));
   }
 }
 

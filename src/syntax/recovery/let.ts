@@ -1,9 +1,9 @@
-import type { Expr } from "../ast.js";
+import type { Expr, MacroType } from "../ast.js";
 import * as errors from "../errors/statements.js";
 import type { Parser } from "../parser/parser.js";
 
 /** The innermost expression that ends where this one does, if that end is a `}`. */
-function trailingBrace(expr: Expr): Expr | undefined {
+function trailingBrace(expr: Expr): Expr | MacroType | undefined {
   switch (expr.kind) {
     case "unary":
     case "borrow":
@@ -21,6 +21,8 @@ function trailingBrace(expr: Expr): Expr | undefined {
       return trailingBrace(expr.scrutinee);
     case "closure":
       return trailingBrace(expr.body);
+    case "cast":
+      return expr.type.kind === "macro-type" && expr.type.call.args.kind === "{" ? expr.type : undefined;
     case "macro":
       return expr.call.args.kind === "{" ? expr : undefined;
     default:

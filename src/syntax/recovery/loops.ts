@@ -1,11 +1,12 @@
 import { to, until } from "../../source/join.js";
 import type { Span } from "../../source/span.js";
-import { type Expr, type Ident, NO_ATTRIBUTES } from "../ast.js";
+import type { Expr, Ident } from "../ast.js";
 import { blockExpr, blockOf, errorExpr, exprStmt } from "../build.js";
 import * as errors from "../errors/control-flow.js";
 import { expectedExpression } from "../errors/expressions.js";
 import type { ForHead } from "../parser/control-flow.js";
 import { eatLabel } from "../parser/idents.js";
+import { closedCharacter, litExpr } from "../parser/literals.js";
 import { NO_STRUCT, parseExpr, parseExprWith } from "../parser/operators.js";
 import type { Parser } from "../parser/parser.js";
 import { parsePattern } from "../parser/patterns.js";
@@ -13,9 +14,13 @@ import { canBeginExpr } from "../starts.js";
 import { isGroup, isKeyword } from "../token.js";
 import { walk } from "../visit.js";
 
+export function atBlockLabel(p: Parser): boolean {
+  return p.token.kind === "lifetime" && p.lookAhead(1).kind === ":" && p.lookAhead(2).kind === "{";
+}
+
 /** A label on a block that takes none, such as a loop's body. */
 export function skipBlockLabel(p: Parser, loopStart?: Span): boolean {
-  if (p.token.kind !== "lifetime" || p.lookAhead(1).kind !== ":" || p.lookAhead(2).kind !== "{") return false;
+  if (!atBlockLabel(p)) return false;
   const label = eatLabel(p) ?? p.unexpected();
   p.bump();
   p.emit(errors.misplacedBlockLabel(label, p.since(label.span), until(label.span, p.token.span), loopStart));
@@ -42,8 +47,8 @@ export function recoverAfterLabel(p: Parser, label: Ident, colon: boolean): Afte
   const unclosed = [...label.name].length === 2;
   if (!colon && p.recover && unclosed && !canBeginExpr(p.token)) {
     p.emit(errors.suggestClosingQuote(errors.nothingToLabel(p.token.span), label));
-    const lit = { kind: "char", text: `${label.name}'`, suffix: "", span: label.span } as const;
-    return { expr: { kind: "lit", span: label.span, attrs: NO_ATTRIBUTES, ty: undefined, lit }, isLabeled: false };
+
+    return { expr: litExpr(closedCharacter({ text: label.name, span: label.span })), isLabeled: false };
   }
   const problem = errors.nothingToLabel(p.token.span);
   if (!colon && (p.at(",") || p.at(">"))) {
@@ -70,6 +75,7 @@ export function recoverParenthesizedHead(p: Parser): ForHead | undefined {
   return p.speculate(() => {
     p.bump();
     const pat = parsePattern(p);
+    while (p.eat(",")) parsePattern(p);
     if (!p.eatKeyword("in")) return undefined;
     const iterable = parseExprWith(p, NO_STRUCT);
     if (!p.eat(")")) return undefined;

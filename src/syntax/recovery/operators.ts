@@ -6,23 +6,21 @@ import * as errors from "../errors/operators.js";
 import type { Restrictions } from "../parser/operators.js";
 import { ParseError, type Parser } from "../parser/parser.js";
 import { parsePath } from "../parser/paths.js";
+import { atRangeBound, parseEndBound } from "../parser/range-patterns.js";
 import { ASSIGN, infixPrecedence, LOGICAL_AND, LOGICAL_OR } from "../precedence.js";
 import type { Token } from "../token.js";
 
-/** `and` and `or` are read as `&&` and `||`. */
+/** `and` and `or` are read as `&&` and `||`. Like rustc, this reports them each time that it is asked. */
 export function wordOperatorPrecedence(p: Parser): number {
-  if (!p.recover) return -1;
-  return p.atKeyword("and") ? LOGICAL_AND : p.atKeyword("or") ? LOGICAL_OR : -1;
+  if (!p.recover || (!p.atKeyword("and") && !p.atKeyword("or"))) return -1;
+  p.emit(errors.wordOperator(p.token, p.atKeyword("and") ? "&&" : "||"));
+  return p.atKeyword("and") ? LOGICAL_AND : LOGICAL_OR;
 }
 
 /** The operator that was meant by the one just taken, which may be another language's. */
 export function intendedOperator(p: Parser, operator: Token): string {
   const { kind, span } = operator;
-  if (kind === "ident") {
-    const symbol = operator.text === "and" ? "&&" : "||";
-    p.emit(errors.wordOperator(operator, symbol));
-    return symbol;
-  }
+  if (kind === "ident") return operator.text === "and" ? "&&" : "||";
   if (kind === "<-") {
     p.emit(errors.leftArrow(span));
     return "<";
@@ -53,8 +51,10 @@ export function continuesAfterBlock(p: Parser, block: Expr): boolean {
 export function reportMissingRangeEnd(p: Parser): void {
   const operator = p.previous;
   const touching = hi(operator.span) === lo(p.token.span);
-  if (touching && p.at("=")) p.emit(errors.rangeWithExtraEquals(to(operator.span, p.token.span)));
-  else if (touching && p.at(">") && operator.kind === "..=")
+  if (touching && p.at("=")) {
+    p.emit(errors.rangeWithExtraEquals(to(operator.span, p.bumpTree().span)));
+    if (atRangeBound(p, 0)) p.attempt(parseEndBound);
+  } else if (touching && p.at(">") && operator.kind === "..=")
     p.emit(errors.rangeBeforeArrow(operator.span, p.token.span));
   else p.emit(errors.inclusiveRangeWithoutEnd(operator.span));
 }

@@ -10,7 +10,7 @@ import { COMPARE, precedenceOf } from "../precedence.js";
 import type { Token } from "../token.js";
 import { forEachChild } from "../visit.js";
 
-/** After a dot: a field or method, but not a capitalised name, before which the dot is a mistyped comma. */
+/** Whether a token after a dot names a field or a method. */
 function isMember(token: Token): boolean {
   if (token.kind === "ident") return true;
   return token.kind === "literal" && /^\d+(\.\d+)?$/.test(token.text);
@@ -60,28 +60,29 @@ class Adviser {
   readonly visit = (node: Node): void => {
     if (node.kind === "arm") this.arm = node;
     else if (node.kind === "pat-field") this.field = node;
-    else if (node.kind === "error-pat") this.report(node.span, node.span, false);
-    else if (node.kind === "ident-pat" && node.sub?.kind === "error-pat") this.report(node.sub.span, node.span, false);
+    else if (node.kind === "error-pat") this.report(node.span, false);
+    else if ((node.kind === "ref-pat" || node.kind === "box-pat") && node.inner.kind === "error-pat")
+      this.report(node.inner.span, false, node.span);
     else if (node.kind === "range-pat") {
-      for (const bound of [node.start, node.end])
-        if (bound?.kind === "error") this.report(bound.span, bound.span, true);
+      for (const bound of [node.start, node.end]) if (bound?.kind === "error") this.report(bound.span, true);
     }
     forEachChild(node, this.visit);
     if (node.kind === "arm") this.arm = undefined;
     else if (node.kind === "pat-field") this.field = undefined;
   };
 
-  private report(key: Span, span: Span, isBound: boolean): void {
+  private report(key: Span, isBound: boolean, span: Span = key): void {
     const { postponed } = this.p.state;
     const entry = postponed.get(key);
     if (entry === undefined) return;
     postponed.delete(key);
     const { problem, bindsLoosely } = entry;
+
     errors.movePrimary(problem, span);
     // A plain `let` could not take a constant: it would be refutable.
     if (this.stmt.kind !== "let-stmt" || this.stmt.orElse) {
       if (this.arm && !isBound) errors.suggestGuard(problem, span, this.arm, this.field, bindsLoosely);
-      errors.suggestConstant(problem, span, this.stmt.span);
+      errors.suggestConstant(problem, span, this.stmt.span, this.field);
     }
     this.p.emit(problem);
   }

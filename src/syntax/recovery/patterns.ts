@@ -8,13 +8,12 @@ import * as errors from "../errors/patterns.js";
 import { expectedHere, type Problem } from "../errors/problem.js";
 import { parseBlock } from "../parser/blocks.js";
 import { identOf } from "../parser/idents.js";
-import { litExpr } from "../parser/literals.js";
-import { ParseError, type Parser } from "../parser/parser.js";
+import { closedCharacter, litExpr, mayBeUnclosedCharacter } from "../parser/literals.js";
+import type { Parser, Snapshot } from "../parser/parser.js";
 import { type CommaMeaning, type Expectation, parseSinglePattern } from "../parser/patterns.js";
-import { checkRangeOperator, parseRangePattern } from "../parser/range-patterns.js";
 import { parseType, recoverQualifiedPath } from "../parser/types.js";
 import { couldBeNever } from "../shapes.js";
-import { isKeyword } from "../token.js";
+import { isKeyword, isPlainIdent } from "../token.js";
 
 const AFTER_PATTERN = ["=>", "=", ";", ":", ",", "]", ")", "}"];
 
@@ -57,33 +56,32 @@ function joinPaths(first: Path, second: Pat, span: Span): Pat | undefined {
 
 /** At a `:` after a pattern that takes no type: it is a mistyped `::`, or an attempt to give a type. */
 export function recoverColon(p: Parser, first: Pat): Pat {
-  const start = p.snapshot();
   const path = pathOf(first);
   const colon = p.token.span;
-  const looksLikePath = path && p.lookAhead(1).kind === "ident" && !isKeyword(p.lookAhead(1), "_");
-  const type = p.preview(() => p.bumpIf(true) && parseType(p));
-  if (!looksLikePath && !type) return first;
-  const outcome = p.attempt(() => p.unexpected());
-  if (type) errors.labelPatternType(outcome.diagnostic, type.span);
-  p.bump();
-  const second = looksLikePath ? p.speculate(() => parseSinglePattern(p)) : undefined;
-  const joined = path && second && joinPaths(path, second, p.since(first.span));
-  if (joined) {
-    p.emit(errors.suggestPathSeparator(outcome.diagnostic, colon, second.span));
-    return joined;
-  }
-  if (second === undefined && (!type || p.attempt(parseType) instanceof ParseError)) {
-    p.restore(start);
-    p.lastUnexpected = undefined;
-    return first;
-  }
-  p.emit(outcome.diagnostic);
-  return second ? leafPat("wild-pat", p.since(first.span)) : first;
+  const afterColon = <T>(production: (p: Parser) => T): [T, Snapshot] | undefined =>
+    p.preview(() => {
+      p.bump();
+      return [production(p), p.snapshot()];
+    });
+  const second = path && isPlainIdent(p.lookAhead(1)) ? afterColon(() => parseSinglePattern(p)) : undefined;
+  const type = afterColon(parseType);
+  const end = type?.[1] ?? second?.[1];
+  if (end === undefined) return first;
+  const { diagnostic } = p.attempt(() => p.unexpected());
+  if (type) errors.labelPatternType(diagnostic, type[0].span);
+  const span = second && to(first.span, second[0].span);
+  const joined = path && second && span !== undefined ? joinPaths(path, second[0], span) : undefined;
+  if (second && joined) errors.suggestPathSeparator(diagnostic, colon, second[0].span);
+  p.emit(diagnostic);
+  p.restore(end);
+  return joined ?? (span === undefined ? first : leafPat("wild-pat", span));
 }
 
-function typeOf(pat: Pat): Type | undefined {
+/** The type that is spelled like this pattern. */
+export function typeOf(pat: Pat): Type | undefined {
   const { span } = pat;
   if (pat.kind === "wild-pat") return leafType("infer-type", span);
+  if (pat.kind === "ident-pat" && pat.span !== pat.ident.span) return undefined;
   if (pat.kind === "macro-pat") return { kind: "macro-type", span, call: pat.call };
   if (pat.kind === "ref-pat") {
     const inner = typeOf(pat.inner);
@@ -109,15 +107,10 @@ export function recoverAssociatedPath(p: Parser, pat: Pat): Pat {
 
 /** `'a`, for `'a'`. */
 export function recoverUnclosedCharacter(p: Parser, expected: Expectation): Pat {
-  const token = p.token;
-  const problem = expectedHere(expected, token);
-  if ([...token.text].length !== 2 || p.lookAhead(1).kind === ":") p.fail(problem);
-  p.emit(suggestClosingQuote(problem, identOf(token)));
-  p.bump();
-  const expr = litExpr({ kind: "char", text: `${token.text}'`, suffix: "", span: token.span });
-  return checkRangeOperator(p)
-    ? parseRangePattern(p, token.span, expr)
-    : { kind: "expr-pat", span: token.span, ty: undefined, expr };
+  if (!mayBeUnclosedCharacter(p.token) || p.lookAhead(1).kind === ":") p.fail(expectedPattern(p, expected));
+  const token = p.bumpTree();
+  p.emit(suggestClosingQuote(expectedHere(expected, p.token), identOf(token)));
+  return { kind: "expr-pat", span: token.span, ty: undefined, expr: litExpr(closedCharacter(token)) };
 }
 
 export function recoverConstBlock(p: Parser): Pat | undefined {
@@ -128,7 +121,12 @@ export function recoverConstBlock(p: Parser): Pat | undefined {
 }
 
 /** Adds what may explain why no pattern stands here. */
-export function expectedPattern(p: Parser, problem: Problem): Problem {
+const PATTERN_STARTS = "& ( [ .. ... ..= ! _ mut ref box - <identifier> <path>";
+
+/** The error for a token that starts no pattern. */
+export function expectedPattern(p: Parser, expected: Expectation): Problem {
+  for (const start of PATTERN_STARTS.split(" ")) p.note(start);
+  const problem = expectedHere(expected, p.token);
   const block = p.state.splitBlocks.get(p.token.span);
   return block === undefined ? problem : suggestParenthesizedBlock(problem, block);
 }
