@@ -1,6 +1,6 @@
 /** The implicit conversions. Only types matter here, so no record is kept of which one applied. */
 import { isUnsized } from "../types/adt.js";
-import { shallow } from "../types/fold.js";
+import { shallow, somePart } from "../types/fold.js";
 import { fnQualifiers } from "../types/lower/types.js";
 import type { Predicate } from "../types/predicate.js";
 import { boundsOfType } from "../types/solve/assumptions.js";
@@ -53,7 +53,7 @@ function unsize(cx: InferContext, from: Ty, to: Ty): boolean {
   const source = target.kind === "adt" ? shallow(from) : cx.known(from);
   if (target.kind === "dyn") return unsizeToObject(cx, source, target);
   if (target.kind === "slice") return source.kind === "array" && !cx.unify(target.element, source.element);
-  if (source.def !== target.def || !target.args.some(isUnsized)) return false;
+  if (source.def !== target.def || !target.args.some((arg) => somePart(arg, isUnsized))) return false;
   return target.args.every((arg, index) => unsize(cx, source.args[index], arg) || !cx.unify(arg, source.args[index]));
 }
 

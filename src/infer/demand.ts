@@ -5,7 +5,7 @@
 import type { Diagnostic } from "../diagnostics/diagnostic.js";
 import type * as ast from "../syntax/ast.js";
 import { tailOf, withoutParens } from "../syntax/shapes.js";
-import { findPart, hasError, shallow, uncertaintyIn } from "../types/fold.js";
+import { hasError, shallow, somePart, uncertaintyIn } from "../types/fold.js";
 import { printErased } from "../types/print.js";
 import type { Mismatch } from "../types/solve/table.js";
 import { ERROR_TY, NEVER, type Ty, UNIT } from "../types/ty.js";
@@ -27,7 +27,7 @@ import type { Join } from "./join.js";
 const SLIPPERY = new Set<Ty["kind"]>(["dyn", "opaque", "projection", "future", "closure", "fn-item", "fn-ptr", "ptr"]);
 
 function isSlippery(ty: Ty): boolean {
-  return uncertaintyIn(ty) !== undefined || findPart(ty, ~0, (part) => SLIPPERY.has(part.kind)) !== undefined;
+  return uncertaintyIn(ty) !== undefined || somePart(ty, (part) => SLIPPERY.has(part.kind));
 }
 
 /** Whether a value's type owes nothing to inference: a literal, or the `()` of a missing value. */

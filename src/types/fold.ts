@@ -89,6 +89,12 @@ export function findPart(ty: Ty, flags: number, test: (part: Ty) => boolean): Ty
   return undefined;
 }
 
+/** Whether any part of a type passes a test. */
+export function somePart(ty: Ty, test: (part: Ty) => boolean): boolean {
+  const head = shallow(ty);
+  return test(head) || head.args.some((arg) => somePart(arg, test));
+}
+
 export function unknownIn(ty: Ty): UnknownTy | undefined {
   return findPart(ty, HAS_UNKNOWN, (part) => part.kind === "unknown") as UnknownTy | undefined;
 }

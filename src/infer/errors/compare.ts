@@ -1,6 +1,6 @@
 /** Two types side by side, with `_` for what they have in common. */
 import { printedPath } from "../../resolve/def-path.js";
-import { findPart, sameType } from "../../types/fold.js";
+import { sameType, somePart } from "../../types/fold.js";
 import { lifetimesOf, printTy, referencePrefix, shownArgs } from "../../types/print.js";
 import type { AdtTy, Ty } from "../../types/ty.js";
 
@@ -8,7 +8,7 @@ type Pair = readonly [string, string];
 
 /** To rustc, two references written in different places are different types at this point. */
 function isIdentical(a: Ty, b: Ty): boolean {
-  return sameType(a, b) && !findPart(a, ~0, (part) => part.kind === "ref") && !printTy(a).includes("'");
+  return sameType(a, b) && !somePart(a, (part) => part.kind === "ref") && !printTy(a).includes("'");
 }
 
 function withArguments(ty: AdtTy, args: readonly string[]): string {
