@@ -25,12 +25,15 @@ export function describeSite(cx: BodyContext, site: Site, hopeful = false): Rust
   const type = new Slot(reading, scrutinee && site.form === "match" ? typeOf(scrutinee) : arms[0].pattern.ty);
   const valid = scrutinee ? isKnownValidPlace(scrutinee) : true;
   if (valid === undefined) reading.doubt = "a place behind an unknown type";
+  const strictEmptiness = cx.session.features.has("exhaustive_patterns");
+  // A loop's item is really the field of a `Some`, so it gets no special treatment for being a whole empty value.
+  const emptyItem = site.form === "for" && !strictEmptiness && cx.emptiness.ofType(type.ty) === true;
   return {
     type,
     arms: arms.map(({ pattern, guarded }) => ({ pattern: translate(pattern, type), guarded })),
     shapeOf,
-    indirect: !(valid ?? hopeful),
-    strictEmptiness: cx.session.features.has("exhaustive_patterns"),
+    indirect: !(valid ?? hopeful) || (emptyItem && type.shape.kind === "empty"),
+    strictEmptiness,
   };
 }
 

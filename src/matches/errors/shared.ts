@@ -8,26 +8,30 @@ import { printErased } from "../../types/print.js";
 import type { Ty } from "../../types/ty.js";
 import type { RustWitness } from "../verdict.js";
 
+const MOST_CASES_LABELLED = 5;
+
 /** Points at the matched type's definition, and at the variants that the missing cases name. */
 export function noteDefinition(diagnostic: Diagnostic, matched: Ty, missing: readonly RustWitness[]): void {
   const ty = peelRefs(matched);
   if (ty.kind !== "adt") return;
-  const variants = new Set<Def>();
-  collectVariants(ty.def, missing, variants);
-  const labels = [...variants].map((variant) => ({ span: variant.span, text: "not covered" }));
+  const variants = variantsIn(ty.def, missing.slice(0, MOST_CASES_LABELLED));
+  const labels = variants.map((variant) => ({ span: variant.span, text: "not covered" }));
   const span = ty.def.crate.isLocal ? ty.def.nameSpan : ty.def.span;
   diagnostic.note(`\`${printErased(ty)}\` defined here`, multiSpan(span, [{ span, text: "" }, ...labels]));
 }
 
-function collectVariants(def: AdtDef, witnesses: readonly RustWitness[], found: Set<Def>): void {
+/** Repeats are dropped only among siblings, so below a `&` a variant gets one label for each case, as in rustc. */
+function variantsIn(def: AdtDef, witnesses: readonly RustWitness[]): Def[] {
+  let found: Def[] = [];
   for (const { type, head, fields } of witnesses) {
     const variant = head.kind === "variant" ? type.variant(head.index) : undefined;
     if (variant?.kind === "variant" && variant.parent === def) {
-      if (found.has(variant)) continue;
-      found.add(variant);
+      if (found.includes(variant)) continue;
+      found.push(variant);
     }
-    collectVariants(def, fields, found);
+    found = found.concat(variantsIn(def, fields));
   }
+  return found;
 }
 
 export function matchedValueIs(ty: Ty): string {
