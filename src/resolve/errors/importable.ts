@@ -118,9 +118,7 @@ function under(wanted: Wanted, root: Scope, prefix: string): Candidate[] {
   const candidates = [...found.values()];
   for (const [crate, alias] of libraries)
     candidates.push(...inLibrary(wanted, crate, alias).filter(({ def }) => !found.has(def)));
-  return candidates.some(({ accessible }) => accessible)
-    ? candidates.filter(({ accessible }) => accessible)
-    : candidates;
+  return candidates;
 }
 
 function inExternPrelude(wanted: Wanted): Candidate[] {

@@ -3,9 +3,9 @@ import { type Diagnostic, edit } from "../../diagnostics/diagnostic.js";
 import { snippet } from "../../source/source-map.js";
 import { hi, makeSpan, type Span, shrinkToLo } from "../../source/span.js";
 import type { FnItem } from "../../syntax/ast.js";
-import { containerOf, type Def, describeDef } from "../defs.js";
+import { containerOf, type Def, describeDef, type MemberDef } from "../defs.js";
 import { memberNamed } from "../impls.js";
-import { namespaceOf } from "../late/uses.js";
+import { namespaceOf, suits } from "../late/uses.js";
 import { resOf } from "../res.js";
 import { TYPES, VALUES } from "../scope.js";
 import { withArticle } from "./describe.js";
@@ -69,28 +69,59 @@ function fieldOfSelf(container: Def, name: string): Def | undefined {
   return res?.kind === "struct" || res?.kind === "union" ? res.fields.find((field) => field.name === name) : undefined;
 }
 
-/** For a field or associated item that is named without `self.` or `Self::`. Returns whether there is one. */
-export function suggestMemberOfSelf(diagnostic: Diagnostic, site: Site, fallback: string): boolean {
-  const { name, span } = lastIdent(site);
+function suggestPrefix(diagnostic: Diagnostic, site: Site, message: string, text: string): void {
+  diagnostic.suggest(message, [edit(shrinkToLo(site.path.span), text)], "MaybeIncorrect", "verbose");
+}
+
+function hasReceiver({ cx, path }: Site): boolean {
+  return cx.ribs.find({ name: "self", span: path.span }, VALUES) !== undefined;
+}
+
+/** For an item of the impl around the name. */
+export function suggestItemOfImpl(diagnostic: Diagnostic, site: Site): void {
+  const impl = isAlone(site) && namespaceOf(site.use) === VALUES ? containerOf(site.cx.owner) : undefined;
+  const member = impl?.kind === "impl" ? memberNamed(impl, lastIdent(site).name, "value") : undefined;
+  if (member === undefined) return;
+  const isMethod = member.kind === "function" && member.node.hasSelf;
+  const noun = isMethod ? "method" : describeDef(member);
+  if (member.kind === "const" || (isCallee(site) && (!isMethod || hasReceiver(site))))
+    suggestPrefix(diagnostic, site, `consider using the ${noun} on \`Self\``, isMethod ? "self." : "Self::");
+  else diagnostic.label(member.nameSpan, `${withArticle(noun)} by that name is available on \`Self\` here`);
+}
+
+function suggestField(diagnostic: Diagnostic, site: Site, field: Def): void {
+  const { node, path } = site;
+  const shorthand = node?.kind === "struct" && node.fields.some((own) => own.shorthand && own.ident.span === path.span);
+  if (!hasReceiver(site)) diagnostic.label(field.nameSpan, "a field by that name exists in `Self`");
+  else
+    suggestPrefix(
+      diagnostic,
+      site,
+      "you might have meant to use the available field",
+      `${shorthand ? `${field.name}: ` : ""}self.`,
+    );
+}
+
+function suggestTraitMember(diagnostic: Diagnostic, site: Site, member: MemberDef): void {
+  const isMethod = member.kind === "function" && member.node.hasSelf;
+  const verb = isCallee(site) ? "call" : "refer to";
+  const prefix = isMethod && hasReceiver(site) ? "self." : "Self::";
+  let action = member.kind === "const" ? "use the associated `const`" : "use the associated type";
+  if (member.kind === "function") action = `${verb} the ${isMethod ? "method" : "associated function"}`;
+  suggestPrefix(diagnostic, site, `you might have meant to ${action}`, prefix);
+}
+
+/** For a field, or an item of the current trait, that is named alone. Returns whether there is one. */
+export function suggestMemberOfSelf(diagnostic: Diagnostic, site: Site): boolean {
+  const { name } = lastIdent(site);
   const container = isAlone(site) ? containerOf(site.cx.owner) : undefined;
   if (container === undefined) return false;
-  const hasReceiver = site.cx.ribs.find({ name: "self", span }, VALUES) !== undefined;
-  const prefix = (message: string, text: string): Diagnostic =>
-    diagnostic.suggest(message, [edit(shrinkToLo(span), text)], "MaybeIncorrect", "verbose");
   const field = site.use === "value" ? fieldOfSelf(container, name) : undefined;
-  if (field) {
-    const shorthand =
-      site.node?.kind === "struct" && site.node.fields.some((own) => own.shorthand && own.ident.span === span);
-    if (hasReceiver) prefix("you might have meant to use the available field", `${shorthand ? `${name}: ` : ""}self.`);
-    else diagnostic.label(field.nameSpan, "a field by that name exists in `Self`");
-    return true;
-  }
-  const member = memberNamed(container, name, namespaceOf(site.use) === TYPES ? "type" : "value");
-  if (member === undefined) return false;
-  const isMethod = member.kind === "function" && member.node.hasSelf && isCallee(site);
-  diagnostic.label(span, fallback);
-  if (isMethod && !hasReceiver) diagnostic.label(member.nameSpan, "a method by that name is available on `Self` here");
-  else if (isMethod) prefix("consider using the method on `Self`", "self.");
-  else prefix(`consider using the ${describeDef(member)} on \`Self\``, "Self::");
+  const trait = container.kind === "impl" ? container.node.trait && resOf(container.node.trait) : container;
+  const member =
+    trait?.kind === "trait" ? memberNamed(trait, name, namespaceOf(site.use) === TYPES ? "type" : "value") : undefined;
+  if (field) suggestField(diagnostic, site, field);
+  else if (member && suits(site.use, member)) suggestTraitMember(diagnostic, site, member);
+  else return false;
   return true;
 }

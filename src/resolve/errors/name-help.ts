@@ -98,6 +98,13 @@ function suggestTypeParameter(diagnostic: Diagnostic, { cx }: Site, name: string
   diagnostic.suggest("you might be missing a type parameter", [addition], "MaybeIncorrect", "verbose");
 }
 
+function explainHygiene(diagnostic: Diagnostic, { cx }: Site, { name, span }: Ident): void {
+  const res = cx.ribs.entries.findLast((entry) => entry.name === name && cx.ribs.isInModule(entry))?.res;
+  if (res?.kind !== "local") return;
+  const where = fromExpansion(span) && !fromExpansion(res.span) ? "exists" : "is defined here";
+  diagnostic.help(`an identifier with the same name ${where}, but is not accessible due to macro hygiene`, res.span);
+}
+
 export function suggestAsLastResort(diagnostic: Diagnostic, site: Site, found: boolean, importable: boolean): void {
   const { name, span } = lastIdent(site);
   if (found || !isAlone(site)) return;
@@ -107,6 +114,7 @@ export function suggestAsLastResort(diagnostic: Diagnostic, site: Site, found: b
       diagnostic.suggest("perhaps you intended to use this type", [edit(span, type)], "MaybeIncorrect", "inline");
     if (!importable) suggestTypeParameter(diagnostic, site, name);
   }
+  if (site.use === "value") explainHygiene(diagnostic, site, { name, span });
   const label = site.use === "value" ? site.cx.ribs.labels.findLast((label) => label.name === `'${name}`) : undefined;
   if (label === undefined) return;
   diagnostic.label(label.ident.span, "a label with a similar name exists");

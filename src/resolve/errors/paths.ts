@@ -1,17 +1,19 @@
 /** Errors for a path whose last segment names nothing, or the wrong kind of thing. */
+
 import { type Diagnostic, error } from "../../diagnostics/diagnostic.js";
 import { inExternalMacro } from "../../source/hygiene.js";
 import { editionOf } from "../../source/source-map.js";
 import type { Span } from "../../source/span.js";
 import { namespaceOf, type PathUse, suits } from "../late/uses.js";
 import { lexicalOpening, lookupLexically } from "../lexical.js";
+import { lookup } from "../lookup.js";
 import { type Missing, resolveSegments } from "../paths.js";
 import type { Res } from "../res.js";
-import { MACROS, type Scope, TYPES, VALUES } from "../scope.js";
+import { MACROS, NAMESPACES, type Scope, TYPES, VALUES } from "../scope.js";
 import { describe, pathText, withArticle } from "./describe.js";
 import { suggestImports } from "./import-help.js";
 import { type Candidate, importable } from "./importable.js";
-import { explainKeyword, suggestMemberOfSelf } from "./members.js";
+import { explainKeyword, suggestItemOfImpl, suggestMemberOfSelf } from "./members.js";
 import {
   suggestAsLastResort,
   suggestForName,
@@ -100,6 +102,7 @@ function advise(
   const namespace = namespaceOf(site.use);
   suggestForName(diagnostic, site, found);
   suggestForRangeBound(diagnostic, site);
+  if (found === undefined) suggestItemOfImpl(diagnostic, site);
   if (suggestPatternMatching(diagnostic, site)) {
     diagnostic.label(base.span, base.fallback);
     return false;
@@ -113,8 +116,7 @@ function advise(
       ? namesInSight(site.cx, ident, namespace)
       : [];
   const similar = mostSimilar(names, ident.name, (res) => suits(site.use, res));
-  const explained =
-    suggestMemberOfSelf(diagnostic, site, base.fallback) || (found && explainWrongKind(diagnostic, site, found));
+  const explained = suggestMemberOfSelf(diagnostic, site) || (found && explainWrongKind(diagnostic, site, found));
   if (!explained && suggestOtherBlock(diagnostic, site)) return true;
   const corrected = suggestSimilar(diagnostic, similar, ident, namespace);
   if (explained) return true;
@@ -147,18 +149,28 @@ function containerOf({ cx, path }: Site): Scope | undefined {
   return "contents" in res ? res.contents : undefined;
 }
 
+function isDocumented(module: Scope, name: string): boolean {
+  return NAMESPACES.some((namespace) => lookup(module, name, namespace));
+}
+
+/** Whether a name that was not found may exist all the same. */
+function mayExist({ cx, path }: Site, { index, container }: Missing): boolean {
+  // The library's tables leave out what its documentation does.
+  if (container?.owner.library) return !isDocumented(container, path.segments[index].ident.name);
+  // Something unread at the root may be an `extern crate`.
+  return index === 0 && path.segments.length > 1 && cx.scope.crate.root.scope.open !== undefined;
+}
+
 /** Reports a path that does not resolve or does not suit its place. Returns false if that is not certain. */
 export function reportPath(site: Site, outcome: Res | Missing): boolean {
   const { cx, path } = site;
   // Another crate's macro may name that crate's private or undocumented items.
   if (lexicalOpening(cx.scope) || path.segments.some(({ ident }) => inExternalMacro(ident.span))) return false;
-  // Something unread at the root may be an `extern crate`.
-  if (outcome.kind === "missing" && outcome.index === 0 && path.segments.length > 1 && cx.scope.crate.root.scope.open)
-    return false;
   if (outcome.kind !== "missing") {
     report(site, { res: outcome, namespace: namespaceOf(site.use) }, path.qself ? undefined : containerOf(site));
     return true;
   }
+  if (mayExist(site, outcome)) return false;
   const other = outcome.index === path.segments.length - 1 ? foundElsewhere(site) : outcome;
   if (other && "index" in other) reportPrefix(site, other);
   else if (other?.res.kind === "unknown" || other?.res.kind === "error") return other.res.kind === "error";

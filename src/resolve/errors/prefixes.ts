@@ -1,18 +1,21 @@
 /** E0433: a path goes wrong before its last segment. */
+
 import { type Diagnostic, edit, error } from "../../diagnostics/diagnostic.js";
+import { findBestMatch } from "../../diagnostics/text.js";
 import { editionOf } from "../../source/source-map.js";
 import { hi, withHi } from "../../source/span.js";
+import { isWithin } from "../defs.js";
 import { isCapitalised } from "../late/context.js";
 import { suits } from "../late/uses.js";
 import { lookup } from "../lookup.js";
 import type { Missing } from "../paths.js";
 import type { Res } from "../res.js";
-import { TYPES, VALUES } from "../scope.js";
-import { describe, pathText, withArticle } from "./describe.js";
+import { NAMESPACES, TYPES, VALUES } from "../scope.js";
+import { describe, withArticle } from "./describe.js";
 import { suggestImports } from "./import-help.js";
-import { importable } from "./importable.js";
+import { type Candidate, importable } from "./importable.js";
 import { suggestVariantsEnum } from "./name-help.js";
-import { itemsInSight, mostSimilar, namesInSight, namesInside, suggestSimilar } from "./similar.js";
+import { mostSimilar, namesInSight, namesInside, suggestReplacement } from "./similar.js";
 import type { Site } from "./site.js";
 
 const SELF_ELSEWHERE = "`Self` is only available in impls, traits, and type definitions";
@@ -49,43 +52,61 @@ function wording({ path }: Site, { index, container, found }: Missing): [string,
 
 function suggestModule(diagnostic: Diagnostic, { cx, path }: Site): void {
   const { name, span } = path.segments[0].ident;
-  const modules = cx.scope.crate.defs.flatMap((res) => (res.kind === "module" ? [{ name: res.name, res }] : []));
-  const crates = itemsInSight(cx.scope, TYPES).filter(({ res }) => res.kind === "module" && res.parent === undefined);
-  const similar = mostSimilar([...modules, ...crates], name, () => true);
-  if (similar)
+  const { crate, module } = cx.scope;
+  const modules = crate.defs.filter((def) => def.contents && def !== module && isWithin(def, module));
+  const names = ["core", "std", ...(crate.source?.spec.externs.keys() ?? []), ...modules.map((def) => def.name)];
+  const similar = findBestMatch(names, name);
+  if (name === "alloc") diagnostic.help("add `extern crate alloc` to use the `alloc` crate");
+  else if (similar === undefined || similar === name) diagnostic.help(`you might be missing a crate named \`${name}\``);
+  else
     diagnostic.suggest(
       "there is a crate or module with a similar name",
-      [edit(span, similar.name)],
+      [edit(span, similar)],
       "MaybeIncorrect",
       "verbose",
     );
-  else diagnostic.help(`you might be missing a crate named \`${name}\``);
+}
+
+function isType(res: Res): boolean {
+  return suits("type", res);
+}
+
+/** The segment before the last is taken for a type that the last is an item of, or else for a module. */
+function importableOwners({ cx, path }: Site): Candidate[] {
+  const owner = path.segments.at(-2)?.ident;
+  if (owner === undefined) return [];
+  const wanted = { ...owner, namespace: TYPES, from: cx.scope } as const;
+  const types = importable({ ...wanted, accepts: isType });
+  const item = path.segments[path.segments.length - 1].ident.name;
+  const hasItem = (res: Res): boolean =>
+    res.kind === "module" && NAMESPACES.some((namespace) => res.contents && lookup(res.contents, item, namespace));
+  return types.length > 0 ? types : importable({ ...wanted, accepts: hasItem });
+}
+
+function suggestSimilarType(diagnostic: Diagnostic, { cx, path }: Site, { index, container }: Missing): void {
+  const { ident } = path.segments[index];
+  const names = container ? namesInside(container, TYPES) : path.global ? [] : namesInSight(cx, ident, TYPES);
+  const similar = mostSimilar(names, ident.name, isType);
+  if (similar) suggestReplacement(diagnostic, similar, ident, TYPES);
 }
 
 export function reportPrefix(site: Site, missing: Missing): void {
   const { cx, path, reporter } = site;
-  const { index, container } = missing;
-  const ident = path.segments[index].ident;
+  const { index } = missing;
+  const { ident } = path.segments[index];
   const [message, label] = wording(site, missing);
   const diagnostic = error(ident.span, message, "E0433").label(ident.span, label);
-  const isType = (res: Res): boolean => suits("type", res);
-  // The segment before the last is taken for a type, whose associated item the last would be.
-  const beforeLast = index === path.segments.length - 2;
-  const accepts = (res: Res): boolean =>
-    (res.kind === "module" && !isCapitalised(ident.name)) || (beforeLast && isType(res));
-  const candidates = importable({ ...ident, namespace: TYPES, from: cx.scope, accepts });
-  if (beforeLast && ident.name !== "Self") {
+  const candidates = importableOwners(site);
+  const end = path.segments.length - 1;
+  if (index === end - 1 && ident.name !== "Self") {
     if (candidates.length === 0)
       suggestVariantsEnum(diagnostic, cx.scope, ident, withHi(path.span, hi(ident.span)), false);
-    const names = container ? namesInside(container, TYPES) : path.global ? [] : namesInSight(cx, ident, TYPES);
-    const similar = mostSimilar(names, ident.name, isType);
-    const scratch = error(ident.span, pathText(path));
-    if (suggestSimilar(scratch, similar, ident, TYPES)) diagnostic.suggestions.push(...scratch.suggestions);
+    suggestSimilarType(diagnostic, site, missing);
   }
   if (index === 0 && !path.global && !isCapitalised(ident.name) && ident.name !== "super")
     suggestModule(diagnostic, site);
-  suggestImports(diagnostic, candidates, cx.scope.module, { path, end: index + 1, instead: false });
+  suggestImports(diagnostic, candidates, cx.scope.module, { path, end, instead: false });
   if (candidates.length > 0) reporter.defer(diagnostic);
-  else if (path.segments.length === 2 && !path.global) reporter.hold(path, diagnostic);
+  else if (end === 1 && !path.global) reporter.hold(path, diagnostic);
   else reporter.emit(diagnostic);
 }

@@ -1,15 +1,17 @@
 /** E0603: a path goes through a name that is private. */
+
 import { type Diagnostic, edit, error, multiSpan } from "../../diagnostics/diagnostic.js";
 import { plural } from "../../diagnostics/text.js";
 import { inExternalMacro } from "../../source/hygiene.js";
 import { to } from "../../source/join.js";
 import { isEmptySpan, shrinkToLo } from "../../source/span.js";
 import type { Path } from "../../syntax/ast.js";
-import { type FieldDef, shapeOf } from "../defs.js";
+import { type Def, type FieldDef, shapeOf } from "../defs.js";
 import type { Context } from "../late/context.js";
 import { lookup } from "../lookup.js";
-import { type Binding, type Namespace, type Scope, TYPES, VALUES } from "../scope.js";
+import { type Binding, type ItemRes, type Namespace, type Scope, TYPES, VALUES } from "../scope.js";
 import { beforeBrace, bindingSpan, describe, isDef } from "./describe.js";
+import { importable } from "./importable.js";
 
 export function suggestPublicFields(diagnostic: Diagnostic, fields: readonly FieldDef[]): void {
   const edits = fields.map(({ node }) =>
@@ -26,18 +28,27 @@ function describeBinding(binding: Binding, namespace: Namespace): string {
   return `${noun}${isConstructor ? " constructor" : ""}${via?.scope.crate.isLocal ? " import" : ""}`;
 }
 
-/** Labels the end of a path whose middle is private. */
-function labelTarget(diagnostic: Diagnostic, binding: Binding, path: Path, index: number, namespace: Namespace): void {
-  let found: Binding | undefined = binding;
-  let wanted: Namespace = TYPES;
+/** What a path ends in, if it goes on past a private module. */
+function targetOf(module: Binding, path: Path, index: number, namespace: Namespace): Def | undefined {
+  let res: ItemRes | undefined = module.res;
   for (let at = index + 1; at < path.segments.length; at++) {
-    const contents: Scope | undefined = found && isDef(found.res) ? found.res.contents : undefined;
-    wanted = at === path.segments.length - 1 ? namespace : TYPES;
-    found = contents && lookup(contents, path.segments[at].ident.name, wanted);
+    const contents: Scope | undefined = res && isDef(res) ? res.contents : undefined;
+    res =
+      contents &&
+      lookup(contents, path.segments[at].ident.name, at === path.segments.length - 1 ? namespace : TYPES)?.res;
   }
+  return res && res !== module.res && isDef(res) ? res : undefined;
+}
+
+/** Offers the public paths to an item, or says that it has none. */
+function explainTarget(diagnostic: Diagnostic, cx: Context, path: Path, target: Def, namespace: Namespace): void {
   const { name, span } = path.segments[path.segments.length - 1].ident;
-  if (found && found !== binding)
-    diagnostic.label(span, `${describe(found.res, wanted)} \`${name}\` is not publicly re-exported`);
+  const noun = describe(target, namespace);
+  const others = importable({ name, span, namespace, from: cx.scope, accepts: (res) => res === target });
+  const edits = others.flatMap((other) => (other.accessible ? [[edit(path.span, other.path)]] : []));
+  const what = edits.length === 1 ? `this ${noun}` : `one of these ${noun}s`;
+  if (edits.length === 0) diagnostic.label(span, `${noun} \`${name}\` is not publicly re-exported`);
+  else diagnostic.suggestAny(`consider importing ${what} instead`, edits, "MaybeIncorrect", "verbose");
 }
 
 /** One note for each import on the way to the item, and one for the item. */
@@ -75,10 +86,11 @@ export function privateName(
   const own = index === path.segments.length - 1 ? namespace : TYPES;
   const noun = describeBinding(binding, own);
   const diagnostic = error(span, `${noun} \`${name}\` is private`, "E0603").label(span, `private ${noun}`);
-  labelTarget(diagnostic, binding, path, index, namespace);
+  const target = targetOf(binding, path, index, namespace);
+  if (target) explainTarget(diagnostic, cx, path, target, namespace);
   const { res } = binding;
   const fields = own === VALUES && res.kind === "struct" && !binding.via ? res.fields : [];
-  if (fields.length > 0 && res.kind === "struct") {
+  if (fields.some(({ visibleIn }) => visibleIn !== undefined) && res.kind === "struct") {
     const all = to(fields[0].node.span, fields[fields.length - 1].node.span);
     diagnostic.label(all, "a constructor is private if any of the fields is private");
     if (res.crate.isLocal) suggestPublicFields(diagnostic, fields);

@@ -58,6 +58,16 @@ export function mostSimilar(names: readonly Named[], name: string, accepts: (res
   return best === name ? undefined : known.find((named) => named.name === best);
 }
 
+export function suggestReplacement(
+  diagnostic: Diagnostic,
+  { name, res }: Named,
+  ident: Ident,
+  namespace: Namespace,
+): void {
+  const message = `${withArticle(describe(res, namespace))} with a similar name exists`;
+  diagnostic.suggest(message, [edit(ident.span, name)], "MaybeIncorrect", "verbose");
+}
+
 /** Returns whether it suggested anything. A definition is not offered as the correction of a name inside itself. */
 export function suggestSimilar(
   diagnostic: Diagnostic,
@@ -75,12 +85,6 @@ export function suggestSimilar(
     const message = `the leading underscore in \`${name}\` marks it as unused, consider renaming it to \`${ident.name}\``;
     diagnostic.label(res.span, `\`${name}\` defined here`);
     diagnostic.suggest(message, [edit(res.span, ident.name)], "MaybeIncorrect", "verbose");
-  } else
-    diagnostic.suggest(
-      `${withArticle(noun)} with a similar name exists`,
-      [edit(ident.span, name)],
-      "MaybeIncorrect",
-      "verbose",
-    );
+  } else suggestReplacement(diagnostic, similar, ident, namespace);
   return true;
 }

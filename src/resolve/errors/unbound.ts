@@ -1,4 +1,5 @@
 /** E0408: a variable that only some alternatives of an or-pattern bind. */
+
 import { type Diagnostic, edit, error } from "../../diagnostics/diagnostic.js";
 import { findBestMatch } from "../../diagnostics/text.js";
 import { compareSpans, type Span } from "../../source/span.js";
@@ -8,6 +9,7 @@ import type { Def } from "../defs.js";
 import type { Unbound } from "../late/alternatives.js";
 import { type Context, isCapitalised } from "../late/context.js";
 import { suits } from "../late/uses.js";
+import type { Res } from "../res.js";
 import { VALUES } from "../scope.js";
 import { describe, isDef } from "./describe.js";
 import { suggestFullPaths } from "./import-help.js";
@@ -39,17 +41,25 @@ function definitionPath(def: Def): string {
   return def.parent ? `${definitionPath(def.parent)}::${def.name}` : def.crate.isLocal ? "crate" : def.name;
 }
 
-/** The nearest unit variant, unit struct and constant, each on its own. */
-function suggestSimilarItems(diagnostic: Diagnostic, cx: Context, name: string, spans: readonly Span[]): void {
-  const names = itemsInSight(cx.scope, VALUES);
-  const nearby = new Set(namesInside(cx.scope, VALUES).map(({ res }) => res));
-  for (const kind of ["variant", "struct", "const"]) {
-    const similar = mostSimilar(names, name, (res) => res.kind === kind && suits("unit-pattern", res));
-    if (similar === undefined || !isDef(similar.res)) continue;
-    const { res } = similar;
-    const text = nearby.has(res) || res.crate.isLocal ? similar.name : definitionPath(res);
-    suggestRenaming(diagnostic, spans, `${describe(res, VALUES)} \`${similar.name}\``, text);
-  }
+/** The nearest unit variant, unit struct and constant of the innermost scope; or else the nearest of any in sight. */
+function suggestSimilarItems(diagnostic: Diagnostic, cx: Context, name: string, spans: readonly Span[]): boolean {
+  const fits = (res: Res): boolean => suits("unit-pattern", res);
+  const nearby = namesInside(cx.scope, VALUES);
+  const each = ["variant", "struct", "const"].flatMap(
+    (kind) => mostSimilar(nearby, name, (res) => res.kind === kind && fits(res)) ?? [],
+  );
+  for (const similar of each)
+    suggestRenaming(diagnostic, spans, `${describe(similar.res, VALUES)} \`${similar.name}\``, similar.name);
+  if (each.length > 0) return true;
+  const further = mostSimilar(itemsInSight(cx.scope, VALUES), name, fits);
+  if (further === undefined || !isDef(further.res)) return false;
+  suggestRenaming(
+    diagnostic,
+    spans,
+    `${describe(further.res, VALUES)} \`${further.name}\``,
+    definitionPath(further.res),
+  );
+  return true;
 }
 
 export function notBoundInAllPatterns(cx: Context, { bindings, binders, lacking, consistent }: Unbound): Diagnostic {
@@ -71,6 +81,9 @@ export function notBoundInAllPatterns(cx: Context, { bindings, binders, lacking,
     accepts: (res) => suits("unit-pattern", res),
   });
   if (candidates.length > 0) suggestFullPaths(diagnostic, candidates, span);
-  else if (!isTypo) suggestSimilarItems(diagnostic, cx, name, origins);
+  else if (!isTypo && !suggestSimilarItems(diagnostic, cx, name, origins)) {
+    const advice = `consider making the path in the pattern qualified: \`path::to::ModOrType::${name}\``;
+    diagnostic.help(`if you meant to match on a unit struct, unit variant or a \`const\` item, ${advice}`, span);
+  }
   return diagnostic;
 }

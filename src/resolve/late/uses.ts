@@ -1,6 +1,8 @@
 /** Resolves a whole path for the place where it is used, and checks that it names the right kind of thing. */
+
 import type * as ast from "../../syntax/ast.js";
 import { shapeOf } from "../defs.js";
+import { pathText } from "../errors/describe.js";
 import { reportPath } from "../errors/paths.js";
 import { memberNamed } from "../impls.js";
 import { libraryDef } from "../library.js";
@@ -52,21 +54,33 @@ export function suits(use: PathUse, res: Res): boolean {
   }
 }
 
-/** In the library, a path from `::` is the whole name of one item. */
-function inLibrary(path: ast.Path, end: number): Res {
-  let name = path.segments[0].ident.name;
-  for (let index = 1; index < end; index++) name += `::${path.segments[index].ident.name}`;
+function resolveUnqualified(cx: Context, path: ast.Path, namespace: Namespace): Res | Missing {
+  if (!path.global || cx.scope.crate.source !== undefined)
+    return resolveSegments(cx, path, path.segments.length, namespace);
+  // In the library, a path from `::` is the whole name of one item.
+  const name = pathText(path);
   return libraryDef(name) ?? unknown(`\`${name}\` is not documented`);
 }
 
-function resolveStart(cx: Context, path: ast.Path, end: number, namespace: Namespace): Res | Missing {
-  if (path.global && cx.scope.crate.source === undefined) return inLibrary(path, end);
-  return resolveSegments(cx, path, end, namespace);
+function resolveChecked(cx: Context, path: ast.Path, use: PathUse, node: ast.Expr | ast.Pat | undefined): Res {
+  const namespace = namespaceOf(use);
+  const found = path.qself
+    ? resolveQualified(cx, path, path.qself, namespace)
+    : resolveUnqualified(cx, path, namespace);
+  if (found.kind !== "missing" && suits(use, found)) return plausible(found, path);
+  const reported = cx.reporter !== undefined && reportPath({ cx, reporter: cx.reporter, path, use, node }, found);
+  return reported ? ERROR : unknown(`\`${path.segments.at(-1)?.ident.name}\` could not be resolved`);
 }
 
-function resolveQualified(cx: Context, path: ast.Path, position: number, namespace: Namespace): Res {
+function resolveQualified(
+  cx: Context,
+  path: ast.Path,
+  { position, traitSpan }: ast.QualifiedSelf,
+  namespace: Namespace,
+): Res {
   if (position === 0) return { kind: "relative", base: undefined, from: 0 };
-  const trait = resolveStart(cx, path, position, TYPES);
+  const traitPath = { ...path, span: traitSpan, qself: undefined, segments: path.segments.slice(0, position) };
+  const trait = resolveChecked(cx, traitPath, "trait", undefined);
   if (trait.kind === "unknown" || trait.kind === "error") return trait;
   const last = position === path.segments.length - 1;
   const name = path.segments[position]?.ident.name ?? "";
@@ -78,15 +92,7 @@ function resolveQualified(cx: Context, path: ast.Path, position: number, namespa
 
 /** Resolves a path, and the types inside it. `node` is the pattern that has it, or the expression around its own. */
 export function resolvePath(cx: Context, path: ast.Path, use: PathUse, node?: ast.Expr | ast.Pat): void {
-  const namespace = namespaceOf(use);
-  const found = path.qself
-    ? resolveQualified(cx, path, path.qself.position, namespace)
-    : resolveStart(cx, path, path.segments.length, namespace);
-  if (found.kind !== "missing" && suits(use, found)) path.res = plausible(found, path);
-  else {
-    const reported = cx.reporter !== undefined && reportPath({ cx, reporter: cx.reporter, path, use, node }, found);
-    path.res = reported ? ERROR : unknown(`\`${path.segments.at(-1)?.ident.name}\` could not be resolved`);
-  }
+  path.res = resolveChecked(cx, path, use, node);
   resolvePathArguments(cx, path);
 }
 
