@@ -5,7 +5,7 @@ import { headlines } from "../patterns/support.js";
 function evaluated(expression: string, items = "") {
   const source = `${items} const C: u128 = (${expression}) as u128; fn f(v: u128) { match v { ..C => {} } }`;
   const [headline] = headlines(source);
-  return headline?.match(/`(\d+)_u128\.\.=u128::MAX`/)?.[1] ?? headline;
+  return headline?.match(/`(\d+)_u128\.\.`/)?.[1] ?? headline;
 }
 
 describe("expressions", () => {

@@ -14,6 +14,9 @@ export function checkBinding(site: Site, pat: ast.IdentPat, local: Local, expect
   if (local.ty === undefined) {
     // Only a written type keeps the names of its lifetimes.
     local.ty = site.source.typeSpan === undefined ? eraseLifetimes(ty) : ty;
+  } else if (local.pat === pat) {
+    // Only wrong code names a variable ahead of its pattern.
+    if (site.cx.unify(site.cx.localType(local), ty)) site.cx.suspect("a variable that is used before it is bound");
   } else {
     const first = site.cx.localType(local);
     expectType(site, pat.span, first, ty, (error) => explainAlternativeBinding(error, site.cx, pat, local, ty));
