@@ -8,6 +8,7 @@ import type { Crate } from "./crate.js";
 import { addMember, constructorVisibility, declare, restriction } from "./declare.js";
 import { type Def, isAdt, type MacroDef } from "./defs.js";
 import { resolveSignature } from "./late/lazy.js";
+import { rulesOf } from "./macro-names.js";
 import { unknown } from "./res.js";
 import { itemBinding, MACROS, type MacroChain, NAMESPACES, Scope, TYPES, VALUES } from "./scope.js";
 import type { Source } from "./source.js";
@@ -163,6 +164,8 @@ export class Collector {
       scope.define(def.name, MACROS, itemBinding(def, restriction(item.vis, scope)));
       return;
     }
+    // Its rules are checked even if it is never called.
+    if (this.crate.isLocal) rulesOf(def);
     this.source.textualNames.add(def.name);
     this.macros = { def, previous: this.macros, waiting: false };
     const exported = hasAttribute(item, "macro_export");

@@ -70,6 +70,7 @@ function nameOwners(local: Crate): Owners {
 /** Whether no other item in sight has the same name. */
 function hasUniqueName(def: Def): boolean {
   const local = loadedCrates().find((crate) => crate.isLocal);
+  if (local?.source?.globNames.has(def.name)) return false;
   const owner = local && nameOwners(local).byName[namespaceOf(def)].get(def.name);
   if (def.library) return def.library.hasUniqueName && owner === undefined;
   return owner === def && !(namespaceOf(def) === TYPES && takesName(def.name));

@@ -46,7 +46,9 @@ function segment(entry: Import, index: number, from: Scope | undefined, namespac
   const ident = entry.path[index].ident;
   const module = keywordModule(ident, from, entry.scope);
   if (module) return namespace === TYPES ? itemBinding(module, undefined) : undefined;
-  return from ? lookup(from, ident.name, namespace) : firstSegment(entry, namespace);
+  const found = from ? lookup(from, ident.name, namespace) : firstSegment(entry, namespace);
+  if (found) noteUse(found, ident.name);
+  return found;
 }
 
 function followPrefix(entry: Import): Scope | undefined {
@@ -111,4 +113,11 @@ export function importedBinding(entry: Import, namespace: Namespace): Binding | 
   const elsewhere =
     entry.kind === "single" && NAMESPACES.some((other) => other !== namespace && lastSegment(entry, other));
   return elsewhere ? undefined : through(unresolvedImport(entry));
+}
+
+/** Records that a name was used, if a glob of the checked crate led to it. */
+export function noteUse(used: Binding, name: string): void {
+  for (let binding: Binding | undefined = used; binding?.via?.scope.crate.isLocal; binding = binding.source) {
+    if (binding.via.kind === "glob") binding.via.scope.crate.source?.globNames.add(name);
+  }
 }

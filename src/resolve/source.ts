@@ -40,6 +40,8 @@ export class Source {
   readonly openContainers = new Set<Def>();
   /** Whether something unread may define macros. */
   hiddenMacros = false;
+  /** The names that were found through a glob, which rustc never prints without their path. */
+  readonly globNames = new Set<string>();
   /** Errors that rustc holds back: see `emitHeldError`. */
   readonly held = new Map<Path, Diagnostic>();
 

@@ -34,8 +34,9 @@ function wording({ path }: Site, { index, container, found }: Missing): [string,
   }
   if (index > 0 || path.global) {
     const root = editionOf(path.span) > 2015 && index === 0 ? "the list of imported crates" : "the crate root";
-    const place = index === 0 || parent === "crate" ? root : `\`${parent}\``;
-    const value = container && lookup(container, name, VALUES)?.res;
+    const atRoot = index === 0 || (container?.crate.isLocal && container.parent === undefined);
+    const place = atRoot ? root : `\`${parent}\``;
+    const value = container && !atRoot && lookup(container, name, VALUES)?.res;
     const label = value
       ? `expected type, found ${describe(value, VALUES)} \`${name}\` in ${place}`
       : `could not find \`${name}\` in ${place}`;

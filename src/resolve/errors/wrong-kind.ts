@@ -73,20 +73,24 @@ function suggestBraces(diagnostic: Diagnostic, site: Site, def: WithFields): voi
 function explainPrivateConstructor(diagnostic: Diagnostic, site: Site, def: StructDef): void {
   const { cx, node, path } = site;
   const { fields } = def;
-  if (site.use === "unit-pattern" || shapeOf(def) === "unit" || encloses(constructorVisibility(def), cx.scope.module))
+  if (
+    site.use === "unit-pattern" ||
+    (shapeOf(def) === "unit" && site.use === "tuple-pattern") ||
+    encloses(constructorVisibility(def), cx.scope.module)
+  )
     return;
-  let spans: Span[] = [];
+  let spans: Span[] | undefined;
   if (node?.kind === "tuple-struct-pat") {
     diagnostic.message = "cannot match against a tuple struct which contains private fields";
     spans = node.elements.map(({ span }) => span);
   } else if (isCallee(site)) {
     diagnostic.message = "cannot initialize a tuple struct which contains private fields";
-    spans = def.library ? [] : fields.map(({ span }) => span);
+    spans = def.library ? undefined : fields.map(({ span }) => span);
   }
   const hidden =
-    spans.length === fields.length ? spans.filter((_, index) => !isAccessible(fields[index], cx.owner)) : [];
+    spans?.length === fields.length ? spans.filter((_, index) => !isAccessible(fields[index], cx.owner)) : [];
   const reason = "constructor is not visible here due to private fields";
-  if (spans.length !== fields.length) diagnostic.label(path.span, reason);
+  if (spans?.length !== fields.length) diagnostic.label(path.span, reason);
   if (hidden.length === 0) return;
   if (def.crate.isLocal) suggestPublicFields(diagnostic, fields);
   diagnostic.note(

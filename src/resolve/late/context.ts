@@ -4,7 +4,7 @@ import { encloses } from "../declare.js";
 import type { Def } from "../defs.js";
 import { reportCapture } from "../errors/captures.js";
 import type { Reporter } from "../errors/reporter.js";
-import { sourceOf } from "../imports.js";
+import { noteUse, sourceOf } from "../imports.js";
 import { lexicalOpening, lookupInPreludes, outerScope } from "../lexical.js";
 import { lookup, openingOf } from "../lookup.js";
 import type { Viewpoint } from "../paths.js";
@@ -80,11 +80,13 @@ export class Context implements Viewpoint {
     const found = this.find(ident, namespace);
     if (found === undefined) return lexicalOpening(this.scope);
     if ("serial" in found) return this.use(found, ident);
+    noteUse(found, ident.name);
     if (found.rival !== undefined) this.reporter?.checkAmbiguity(found, ident, namespace);
     return found.res;
   }
 
   passed(binding: Binding, path: ast.Path, index: number, namespace: Namespace): void {
+    noteUse(binding, path.segments[index].ident.name);
     const own = index === path.segments.length - 1 ? namespace : TYPES;
     if (binding.rival !== undefined) this.reporter?.checkAmbiguity(binding, path.segments[index].ident, own);
     if (binding.visibleIn !== undefined && !encloses(binding.visibleIn, this.scope.module))

@@ -1,8 +1,10 @@
 /** Decides what the names in a pattern are, and brings its variables into scope. */
+
 import { contextOf, ROOT_CONTEXT } from "../../source/span.js";
 import type * as ast from "../../syntax/ast.js";
 import { shapeOf } from "../defs.js";
 import { boundTwice, cannotShadow } from "../errors/bindings.js";
+import { noteUse } from "../imports.js";
 import { lexicalOpening } from "../lexical.js";
 import { Local, type Res, type UnknownRes } from "../res.js";
 import { VALUES } from "../scope.js";
@@ -159,8 +161,10 @@ class PatternResolver {
     const { res } = found;
     if (res.kind === "unknown") return "serial" in found ? undefined : this.unseen(pat, res);
     if (res.kind === "local" || res.kind === "function" || res.kind === "error") return undefined;
-    const ambiguous = !("serial" in found) && isPlain(pat) && cx.reporter?.checkAmbiguity(found, pat.ident, VALUES);
-    if (ambiguous) return undefined;
+    if (!("serial" in found) && isPlain(pat)) {
+      noteUse(found, pat.ident.name);
+      if (cx.reporter?.checkAmbiguity(found, pat.ident, VALUES)) return undefined;
+    }
     const hasFields = (res.kind === "struct" || res.kind === "variant") && shapeOf(res) === "tuple";
     if (isPlain(pat) && !hasFields && res.kind !== "static") return "serial" in found ? cx.use(found, pat.ident) : res;
     const opening = lexicalOpening(cx.scope);
