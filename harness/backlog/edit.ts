@@ -57,9 +57,7 @@ function applyChange(
   for (const entry of remove) {
     const index = list.items.findIndex((item) => describeGap(item.toJS(document)) === describeGap(entry));
     if (index === -1) continue;
-    // The parser hangs a comment above the first entry on the list; it goes with that entry all the same.
-    if (index === 0) list.commentBefore = undefined;
-    list.items.splice(index, 1);
+    removeEntry(list, index);
   }
   for (const entry of add) list.items.push(document.createNode(entry));
   if (list.items.length === 0) removeCase(cases, pair);
@@ -76,12 +74,20 @@ function insertCase(yaml: Yaml, cases: YAMLMap<Node, Node>, name: string): Pair<
   return pair;
 }
 
+/** A comment above an entry may speak of those below it too, so it stays. */
+function removeEntry(list: YAMLSeq<Node>, index: number): void {
+  const [{ commentBefore }] = list.items.splice(index, 1);
+  const next = list.items.at(index);
+  if (next) next.commentBefore = joinComments(commentBefore, next.commentBefore);
+  else list.comment = joinComments(commentBefore, list.comment);
+}
+
 /** A comment above a case may head a whole section, so it passes to the next case and is not lost. */
 function removeCase(cases: YAMLMap<Node, Node>, pair: Pair<Node, Node>): void {
   const index = cases.items.indexOf(pair);
   cases.items.splice(index, 1);
   const next = cases.items.at(index)?.key;
-  const comment = joinComments(pair.key.commentBefore, pair.value?.comment);
+  const comment = joinComments(pair.key.commentBefore, pair.value?.commentBefore, pair.value?.comment);
   if (next) {
     next.commentBefore = joinComments(comment, next.commentBefore);
     next.spaceBefore = index > 0 && (next.spaceBefore || pair.key.spaceBefore);

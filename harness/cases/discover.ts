@@ -11,9 +11,14 @@ export interface Listing {
   ignored: string[];
 }
 
-export async function listFolder(folder: string): Promise<Listing> {
-  const { globby } = await import("globby");
-  const files = await globby(["**/*.{rs,stderr,stdout,fixed}", `**/${IGNORE_MARKER}`], {
+/** Lists the `parts` of a folder, each of which is empty or ends in `/`. */
+export async function listFolder(folder: string, parts: readonly string[]): Promise<Listing> {
+  const { globby, convertPathToPattern } = await import("globby");
+  const patterns = parts.flatMap((part) => {
+    const start = part && convertPathToPattern(part);
+    return [`${start}**/*.{rs,stderr,stdout,fixed}`, `${start}**/${IGNORE_MARKER}`];
+  });
+  const files = await globby(patterns, {
     cwd: folder,
     dot: true,
     expandDirectories: false,

@@ -13,7 +13,7 @@ export const BUILT_IN = "matchcheck";
 export const CAPABILITIES = ["build", "run", "proc-macros", "source-crates"] as const;
 export type Capability = (typeof CAPABILITIES)[number];
 
-export const FAULTS = ["crash", "timeout", "flood"] as const;
+export const FAULTS = ["crash", "timeout", "flood", "leak"] as const;
 
 /** A reason why a process's output cannot be trusted. */
 export interface Fault {

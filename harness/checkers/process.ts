@@ -1,11 +1,12 @@
-import { spawnSync } from "node:child_process";
 import type { Readable } from "node:stream";
 import type { Environment } from "../cases/settings.js";
 import { type Execution, type Fault, faulted, flooded, type Limits, timedOut } from "./checker.js";
+import { endStragglers, HAS_GROUPS, killGroup } from "./process-group.js";
 
-const IS_WINDOWS = process.platform === "win32";
-/** How long to wait for the pipes after exit. Only a child that left the process group can hold them open. */
-const PIPE_GRACE_MS = 1000;
+/** How long a process's children may outlive it, as `tee` in a wrapper script does. */
+const GRACE_MS = 1000;
+const PIPE_PATIENCE_MS = 5000;
+const LEAK: Fault = { kind: "leak", message: "left a child process running" };
 
 const running = new Set<number>();
 let execaModule: Promise<typeof import("execa")> | undefined;
@@ -17,7 +18,7 @@ export async function runProcess(
   limits: Limits,
   cwd?: string,
 ): Promise<Execution> {
-  if (!execaModule) process.once("exit", () => running.forEach(killTree));
+  if (!execaModule) process.once("exit", () => running.forEach(killGroup));
   execaModule ??= import("execa");
   const { execa } = await execaModule;
   if (limits.signal.aborted) return faulted({ kind: "crash", message: "was interrupted" });
@@ -29,7 +30,7 @@ export async function runProcess(
     buffer: false,
     reject: false,
     // A process group of its own lets one signal reach all that it started.
-    detached: !IS_WINDOWS,
+    detached: HAS_GROUPS,
   });
   const { pid } = child;
   if (pid === undefined)
@@ -38,25 +39,27 @@ export async function runProcess(
   let fault: Fault | undefined;
   const stop = (reason: Fault): void => {
     fault ??= reason;
-    killTree(pid);
+    killGroup(pid);
   };
   const interrupt = (): void => stop({ kind: "crash", message: "was interrupted" });
   const [stdout, stderr] = [child.stdout, child.stderr].map((stream) => collect(stream, limits, stop));
-  let timer = setTimeout(() => stop(timedOut(limits)), limits.timeoutMs);
+  const deadline = setTimeout(() => stop(timedOut(limits)), limits.timeoutMs);
   running.add(pid);
   limits.signal.addEventListener("abort", interrupt);
-  child.once("exit", () => {
-    clearTimeout(timer);
-    limits.signal.removeEventListener("abort", interrupt);
-    running.delete(pid);
-    if (!IS_WINDOWS) killTree(pid);
-    timer = setTimeout(() => {
-      child.stdout.destroy();
-      child.stderr.destroy();
-    }, PIPE_GRACE_MS);
-  });
+  await new Promise((resolve) => child.once("exit", resolve));
+  clearTimeout(deadline);
+  if (await endStragglers(pid, GRACE_MS)) fault ??= LEAK;
+  limits.signal.removeEventListener("abort", interrupt);
+  running.delete(pid);
+
+  // A child that has left the group cannot be ended, but it must not hold up the run by keeping the pipes open.
+  const patience = setTimeout(() => {
+    fault ??= LEAK;
+    child.stdout.destroy();
+    child.stderr.destroy();
+  }, PIPE_PATIENCE_MS);
   await child;
-  clearTimeout(timer);
+  clearTimeout(patience);
   return { status: child.exitCode, signal: child.signalCode ?? undefined, stdout: stdout(), stderr: stderr(), fault };
 }
 
@@ -78,16 +81,4 @@ function collect(stream: Readable, limits: Limits, stop: (fault: Fault) => void)
     if (size > limits.outputBytes) stop(flooded(limits));
   });
   return () => Buffer.concat(chunks).toString("utf8");
-}
-
-function killTree(pid: number): void {
-  if (IS_WINDOWS) {
-    spawnSync("taskkill", ["/pid", String(pid), "/t", "/f"], { stdio: "ignore" });
-    return;
-  }
-  try {
-    process.kill(-pid, "SIGKILL");
-  } catch {
-    // The group is already empty, as it should be.
-  }
 }

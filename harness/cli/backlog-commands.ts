@@ -18,7 +18,7 @@ type Options = RunOptions & OutputOptions;
 
 export async function listBacklog(options: Options): Promise<number> {
   const project = await loadProject(options);
-  const { includes } = createSelection(options, project, []);
+  const { includes } = createSelection(options, project);
   const selected = [...(await readBacklog(project))].filter(([name]) => includes(name));
   print(formatBacklogList(new Map(selected), chooseColours(options)));
   return EXIT.ok;
@@ -67,7 +67,7 @@ export async function recordBacklog(options: Options & { reason: string; link?: 
 /** Runs the cases that have entries, and removes the entries that no longer hold. */
 export async function pruneBacklog(options: Options): Promise<number> {
   const project = await loadProject(options);
-  const { includes } = createSelection(options, project, []);
+  const { includes } = createSelection(options, project);
   const filters = [...(await readBacklog(project)).keys()].filter(includes);
   const report = filters.length > 0 ? await runWithProgress({ ...options, filters, exact: true }) : undefined;
   if (report?.notRun) return EXIT.interrupted;

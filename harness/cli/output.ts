@@ -1,10 +1,10 @@
 import picocolors from "picocolors";
 import { loadDiffer } from "../reporters/diff.js";
 import type { Colours } from "../reporters/failure-text.js";
-import { formatGithub } from "../reporters/github.js";
+import { formatGithub, withoutCommands } from "../reporters/github.js";
 import { formatHtml } from "../reporters/html.js";
 import { formatJunit } from "../reporters/junit.js";
-import { formatReport, type TerminalOptions } from "../reporters/terminal.js";
+import { formatDetails, formatTotals, type TerminalOptions } from "../reporters/terminal.js";
 import type { Report } from "../run/report.js";
 import { messageOf, UsageError } from "../support/errors.js";
 import { isDirectory, writeAtomically } from "../support/files.js";
@@ -48,8 +48,11 @@ export async function deliver(
   commandFor?: TerminalOptions["commandFor"],
 ): Promise<number> {
   const hasFailures = report.cases.some(({ status }) => status === "failed");
-  if (options.github ?? process.env.GITHUB_ACTIONS === "true") print(formatGithub(report, await loadDiffer()));
-  print(await formatReport(report, { colours: chooseColours(options), verbose: options.verbose, commandFor }));
+  const colours = chooseColours(options);
+  const details = await formatDetails(report, { colours, verbose: options.verbose, commandFor });
+  const isOnGithub = options.github ?? process.env.GITHUB_ACTIONS === "true";
+  print(isOnGithub ? formatGithub(report, await loadDiffer()) + withoutCommands(details) : details);
+  print(formatTotals(report, colours));
   if (options.json) save(options.json, `${JSON.stringify(report, null, 2)}\n`);
   if (options.junit) save(options.junit, formatJunit(report, await loadDiffer()));
   if (options.html) save(options.html, formatHtml(report, await loadDiffer()));

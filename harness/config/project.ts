@@ -26,6 +26,8 @@ export interface Project {
   root: string;
   expectations: string;
   suites: Suite[];
+  /** Whether the root was not named, so that only the suites in it are tests. */
+  onlySuites: boolean;
   checkerName: string;
   /** Absent for the built-in checker. */
   externalChecker: CheckerSpec | undefined;
@@ -57,6 +59,7 @@ export async function loadProject(options: RunOptions): Promise<Project> {
     root: realpathSync(root),
     expectations: exists(expectations) ? realpathSync(expectations) : expectations,
     suites: root === configuredRoot ? suitesOf(config, root) : [],
+    onlySuites: options.root === undefined && config.root === undefined,
     checkerName,
     externalChecker,
     backlogFile: path.resolve(options.backlog ?? path.join(expectations, `backlog.${checkerName}.yaml`)),

@@ -1,5 +1,6 @@
 import type { BacklogEntry, Gap } from "../backlog/entry.js";
 import type { Remark } from "../cases/directives.js";
+import { FAULTS } from "../checkers/checker.js";
 
 /** Output that differs from a snapshot. */
 export interface SnapshotFailure {
@@ -14,9 +15,7 @@ export const FAILURE_KINDS = [
   "test-file",
   "auxiliary",
   "status",
-  "crash",
-  "timeout",
-  "flood",
+  ...FAULTS,
   "diagnostic",
   "annotation",
   "pattern",

@@ -1,3 +1,4 @@
+import { randomBytes } from "node:crypto";
 import type { Report } from "../run/report.js";
 import type { Differ } from "./diff.js";
 import { describeFailure, pathOfCase } from "./failure-text.js";
@@ -21,6 +22,12 @@ export function formatGithub({ cases, root }: Report, differ: Differ): string {
     ];
   });
   return [...new Set(commands)].join("");
+}
+
+/** Wraps output that quotes tests and checkers, so that GitHub takes none of its lines for a command. */
+export function withoutCommands(text: string): string {
+  const token = randomBytes(16).toString("hex");
+  return `::stop-commands::${token}\n${text}::${token}::\n`;
 }
 
 function command(level: string, properties: Record<string, string>, message: string): string {

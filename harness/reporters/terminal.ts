@@ -14,15 +14,14 @@ export interface TerminalOptions {
   commandFor?: (name: string, ...words: string[]) => string;
 }
 
-/** What follows the progress display: failures, warnings, the table of folders, and last the totals. */
-export async function formatReport(report: Report, options: TerminalOptions): Promise<string> {
+/** What follows the progress display: failures, warnings and the table of folders. */
+export async function formatDetails(report: Report, options: TerminalOptions): Promise<string> {
   const sections = [
     ...(await failureSections(report, options)),
     warningLines(report, options.colours),
     blessLines(report),
     skipLines(report.cases),
     folderTable(report.cases, options.colours),
-    totalLines(report, options.colours),
   ];
   return sections.flatMap((lines) => (lines.length > 0 ? `\n${lines.join("\n")}\n` : [])).join("");
 }
@@ -106,16 +105,18 @@ function folderTable(cases: readonly CaseResult[], colours: Colours): string[] {
   return [colours.dim(row("folder", "pass", "known", "fail", "skip", "conform")), ...rows];
 }
 
-function totalLines({ cases, notRun }: Report, colours: Colours): string[] {
+/** The end of every run. Its last line is `N passed, N failed, N skipped`. */
+export function formatTotals({ cases, notRun }: Report, colours: Colours): string {
   const { passed, failed, known, skipped } = tally(cases);
   const states = BACKLOG_STATES.map(
     (state) => `${cases.filter(({ backlog }) => backlog?.state === state).length} ${state}`,
   );
   // A known gap did not pass and must not fail the run. It counts as skipped, as an expected failure does in JUnit.
   const totals = `${passed} passed, ${failed} failed, ${skipped + known} skipped`;
-  return [
+  const lines = [
     ...(notRun > 0 ? [`stopped early: ${count(notRun, "case")} not run`] : []),
     `backlog: ${states.join(", ")}${known > 0 ? " (counted as skipped)" : ""}`,
     failed > 0 ? colours.red(totals) : colours.green(totals),
   ];
+  return `\n${lines.join("\n")}\n`;
 }

@@ -23,16 +23,16 @@ export interface Plan {
 export async function makePlan(options: RunOptions, project: Project, backlog: Backlog): Promise<Plan> {
   const { root, expectations } = project;
   const isApart = expectations !== root;
+  const selection = createSelection(options, project);
   const [listing, apart] = await Promise.all([
-    listFolder(root),
-    isApart && isDirectory(expectations) ? listFolder(expectations) : undefined,
+    listFolder(root, selection.folders),
+    isApart && isDirectory(expectations) ? listFolder(expectations, selection.folders) : undefined,
   ]);
-  const selection = createSelection(options, project, listing.tests);
-  const tests = listing.tests.filter(selection.coversFile).map((file) => loadTestFile(root, file));
+  const tests = listing.tests.map((file) => loadTestFile(root, file));
   const all = tests.flatMap(casesOf).sort((left, right) => compareText(left.name, right.name));
   const names = new Set([...all.map(({ name }) => name), ...listing.tests]);
 
-  const absent = selection.listed.find((name) => selection.coversFile(name) && !names.has(name));
+  const absent = selection.listed.find((name) => isUnder(selection.folders, name) && !names.has(name));
   if (absent) throw new UsageError(`${options.cases} lists \`${absent}\`, which is not a case in ${displayPath(root)}`);
   const isMine = (name: string): boolean =>
     selection.includes(name) && selection.isInShard(name) && !isUnder(listing.ignored, name);

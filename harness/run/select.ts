@@ -1,11 +1,12 @@
 import { createHash } from "node:crypto";
-import { existsSync, realpathSync } from "node:fs";
+import { readdirSync, realpathSync } from "node:fs";
 import path from "node:path";
+import { isUnder } from "../cases/discover.js";
 import { fileOfCase } from "../cases/test-case.js";
 import type { RunOptions } from "../config/options.js";
 import type { Project } from "../config/project.js";
 import { UsageError } from "../support/errors.js";
-import { displayPath, isDirectory, readTextIfPresent, relativeInside, toSlashes } from "../support/files.js";
+import { displayPath, exists, isDirectory, readTextIfPresent, relativeInside, toSlashes } from "../support/files.js";
 import { didYouMean, linesOf } from "../support/text.js";
 import { readLastFailed } from "./last-failed.js";
 
@@ -13,8 +14,8 @@ import { readLastFailed } from "./last-failed.js";
 export interface Selection {
   /** Whether anything narrows the run. */
   isPartial: boolean;
-  /** Whether a file, which need not have been read, lies in the chosen suites. */
-  coversFile(file: string): boolean;
+  /** The folders of the chosen suites, each ending in `/`; the root itself is the empty one. */
+  folders: readonly string[];
   /** Everything but the shard. */
   includes(name: string): boolean;
   isInShard(name: string): boolean;
@@ -22,51 +23,61 @@ export interface Selection {
   listed: readonly string[];
 }
 
-export function createSelection(options: RunOptions, project: Project, files: readonly string[]): Selection {
-  const prefixes = suitePrefixes(options.suite ?? [], project, files);
-  const filters = (options.filters ?? []).map((filter) => createFilter(filter, project.root, options.exact === true));
-  const listed = options.cases === undefined ? undefined : readList(options.cases);
-  const lists = [listed, options.lastFailed ? readLastFailed(project) : undefined].flatMap((list) =>
-    list ? [new Set(list)] : [],
-  );
-  const coversFile = (file: string): boolean =>
-    prefixes.length === 0 || prefixes.some((prefix) => file.startsWith(prefix));
+export function createSelection(options: RunOptions, project: Project): Selection {
+  const { suite = [], filters = [], exact = false, cases, lastFailed, shard } = options;
+  const folders = suiteFolders(suite, project);
+  const listed = cases === undefined ? undefined : readList(cases);
+  const tests: NameTest[] = [];
+  if (filters.length > 0) tests.push(createFilter(filters.map(toSlashes), project.root, exact));
+  if (listed) tests.push(isOneOf(listed));
+  if (lastFailed) tests.push(isOneOf(readLastFailed(project)));
   return {
-    isPartial: (options.suite?.length ?? 0) + filters.length + lists.length > 0 || options.shard !== undefined,
-    coversFile,
-    includes: (name) =>
-      coversFile(name) &&
-      (filters.length === 0 || filters.some((filter) => filter(name))) &&
-      lists.every((list) => list.has(name) || list.has(fileOfCase(name))),
-    isInShard: options.shard === undefined ? () => true : createShard(options.shard),
+    isPartial: suite.length + tests.length > 0 || shard !== undefined,
+    folders,
+    includes: (name) => isUnder(folders, name) && tests.every((test) => test(name)),
+    isInShard: shard === undefined ? () => true : createShard(shard),
     listed: listed ?? [],
   };
 }
 
+type NameTest = (name: string) => boolean;
+
 /** A suite is one that the configuration names, or else a folder of the root. */
-function suitePrefixes(names: readonly string[], { suites, root }: Project, files: readonly string[]): string[] {
-  // Without a `root:` of their own, the configured suites are all that there is to run.
-  if (names.length === 0) return suites.map(({ prefix }) => prefix);
-  return names.map((name) => {
-    const prefix = suites.find((suite) => suite.name === name)?.prefix ?? `${toSlashes(name).replace(/\/$/, "")}/`;
-    if (isDirectory(path.join(root, prefix))) return prefix;
-    const folders = files.filter((file) => file.includes("/")).map((file) => file.slice(0, file.indexOf("/")));
-    const known = new Set([...suites.map((suite) => suite.name), ...folders].filter((other) => other !== name));
-    throw new UsageError(`there is no suite \`${name}\` in ${displayPath(root)}${didYouMean(name, known)}`);
+function suiteFolders(wanted: readonly string[], { suites, onlySuites, root }: Project): string[] {
+  if (wanted.length === 0 && !onlySuites) return [""];
+  const configured = suites.map(({ name }) => name);
+  return (wanted.length > 0 ? wanted : configured).map((name) => {
+    const folder = relativeInside(root, path.join(root, suites.find((suite) => suite.name === name)?.prefix ?? name));
+    if (folder !== undefined && isDirectory(path.join(root, folder))) return folder && `${folder}/`;
+    const others = [...configured, ...readdirSync(root).filter((entry) => isDirectory(path.join(root, entry)))];
+    const hint = didYouMean(
+      name,
+      others.filter((other) => other !== name),
+    );
+    throw new UsageError(`there is no suite \`${name}\` in ${displayPath(root)}${hint}`);
   });
 }
 
-/** A filter is part of a name, or the path of a test or folder as a shell completes it. */
-function createFilter(written: string, root: string, exact: boolean): (name: string) => boolean {
-  const filter = toSlashes(written);
-  const file = fileOfCase(filter);
-  const inRoot = existsSync(file) ? relativeInside(root, realpathSync(file)) : undefined;
-  const target = inRoot === undefined ? undefined : inRoot + filter.slice(file.length);
-  const isWhole = (name: string, whole: string): boolean => name === whole || fileOfCase(name) === whole;
-  return (name) => {
-    if (exact ? isWhole(name, filter) : name.includes(filter)) return true;
-    return target !== undefined && (target === "" || isWhole(name, target) || name.startsWith(`${target}/`));
-  };
+/** A file's name stands for all its revisions. */
+function isOneOf(names: readonly string[]): NameTest {
+  const set = new Set(names);
+  return (name) => set.has(name) || set.has(fileOfCase(name));
+}
+
+/** A filter is a name or part of one, or the path of a test or folder as a shell completes it. */
+function createFilter(filters: readonly string[], root: string, exact: boolean): NameTest {
+  const names = [...filters];
+  const folders: string[] = [];
+  for (const filter of filters) {
+    const file = fileOfCase(filter);
+    const inRoot = exists(file) ? relativeInside(root, realpathSync(file)) : undefined;
+    if (inRoot === undefined) continue;
+    // A bare word is meant as part of a name, even when the root has that name too.
+    if (isDirectory(file) && (inRoot !== "" || filter.includes("/"))) folders.push(inRoot && `${inRoot}/`);
+    else names.push(inRoot + filter.slice(file.length));
+  }
+  const isNamed = isOneOf(names);
+  return (name) => isNamed(name) || isUnder(folders, name) || (!exact && filters.some((part) => name.includes(part)));
 }
 
 function readList(file: string): string[] {
@@ -84,7 +95,7 @@ export function parseShard(text: string): { index: number; total: number } {
 }
 
 /** A case's shard depends on its name alone, so adding a test moves no other. */
-function createShard(text: string): (name: string) => boolean {
+function createShard(text: string): NameTest {
   const { index, total } = parseShard(text);
   return (name) => createHash("sha1").update(name.normalize()).digest().readUInt32BE() % total === index - 1;
 }
