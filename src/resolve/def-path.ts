@@ -24,7 +24,7 @@ function exportsOf(crate: Crate): Exports {
       for (const [name, { res, visibleIn }] of bindingsOf(scope, namespace)) {
         if (visibleIn !== undefined || !("crate" in res) || res.library || !res.parent || exports.has(res)) continue;
         exports.set(res, { name, parent: scope.owner });
-        if (res.kind === "module" && res.contents && !isDocHidden(res)) queue.push(res.contents);
+        if (res.contents && !isDocHidden(res)) queue.push(res.contents);
       }
     }
   }
@@ -67,9 +67,13 @@ function nameOwners(local: Crate): Owners {
   return owners;
 }
 
+function checkedCrate(): Crate | undefined {
+  return loadedCrates().find((crate) => crate.isLocal);
+}
+
 /** Whether no other item in sight has the same name. */
 function hasUniqueName(def: Def): boolean {
-  const local = loadedCrates().find((crate) => crate.isLocal);
+  const local = checkedCrate();
   if (local?.source?.globNames.has(def.name)) return false;
   const owner = local && nameOwners(local).byName[namespaceOf(def)].get(def.name);
   if (def.library) return def.library.hasUniqueName && owner === undefined;
@@ -101,15 +105,24 @@ function implPath(impl: ImplDef, print: (def: Def) => string): string {
   return adt ? withParams(name, selfType, print, "::") : `${impl.crate.name}::<impl ${name}>`;
 }
 
+/** The name by which the checked crate knows another. Its own has none. */
+function crateName(crate: Crate): string {
+  if (crate.isLocal) return "";
+  const renames = checkedCrate()?.source?.rootExterns.values() ?? [];
+  return [...renames].find(({ path }) => path[0].ident.name === crate.name)?.name ?? crate.name;
+}
+
 function pathWith(def: Def, print: (def: Def) => string): string {
   if (def.kind === "type-param" || def.kind === "const-param") return def.name;
   if (def.kind === "impl") return implPath(def, print);
   if (def.library && def.kind !== "variant") return def.library.visiblePath;
-  if (def.parent === undefined) return def.crate.isLocal ? "" : def.name;
+  if (def.parent === undefined) return crateName(def.crate);
   const exported = def.crate.origin === "dependency" ? exportsOf(def.crate).get(def) : undefined;
   const parent = exported?.parent ?? def.parent;
   const prefix = (parent.kind === "module" ? fullPath : print)(parent);
   const name = exported?.name ?? def.name;
+  // The turbofish is for values only.
+  if (namespaceOf(def) === TYPES && prefix.includes("::<")) return `${prefix.replace(/::<(?!impl )/, "<")}::${name}`;
   return prefix === "" ? name : `${prefix}::${name}`;
 }
 
@@ -120,6 +133,6 @@ export function fullPath(def: Def): string {
 
 /** The path as messages have it: the name alone if it is the only item of that name. */
 export function printedPath(def: Def): string {
-  const trimmable = def.parent !== undefined && def.kind !== "variant" && def.kind !== "field" && isFreeItem(def);
+  const trimmable = def.parent !== undefined && def.kind !== "field" && isFreeItem(def);
   return trimmable && hasUniqueName(def) ? def.name : pathWith(def, printedPath);
 }
