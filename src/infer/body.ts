@@ -11,7 +11,7 @@ import { mapArgs, mapTypes } from "../types/fold.js";
 import { declaredType, signatureOf } from "../types/signatures.js";
 import { HAS_OPAQUE, NEVER, type OpaqueInfo, type Ty, UNIT, USIZE, unknownTy } from "../types/ty.js";
 import { DIVERGES, InferContext } from "./context.js";
-import { demandJoin } from "./demand.js";
+import { demandJoin, demandReturned } from "./demand.js";
 import { checkExprCoercing } from "./expr.js";
 import { checkBlock } from "./expressions/blocks.js";
 import { Join } from "./join.js";
@@ -55,6 +55,7 @@ function checkFunction(cx: InferContext, def: FunctionDef, block: ast.Block): vo
     if (divergesOnBinding(cx, pat)) cx.diverges = DIVERGES;
   }
   demandJoin(cx, join, block, checkBlock(cx, block, output));
+  demandReturned(cx, join);
 }
 
 function finish(cx: InferContext): TypedBody {

@@ -26,6 +26,14 @@ import type { Join } from "./join.js";
 /** The kinds of type that unstable features or rules that we simplify can convert between. */
 const SLIPPERY = new Set<Ty["kind"]>(["dyn", "opaque", "projection", "future", "closure", "fn-item", "fn-ptr", "ptr"]);
 
+/** The unstable features that leave the typing of expressions as we know it. */
+const ORDINARY_FEATURE =
+  /pattern|never_type$|guard|let_chains|loop_match|rustc_attrs|stmt_expr_attributes|decl_macro|^f\d+$/;
+
+function hasOrdinaryTyping({ session }: InferContext): boolean {
+  return [...session.features].every((feature) => ORDINARY_FEATURE.test(feature));
+}
+
 function isSlippery(ty: Ty): boolean {
   return uncertaintyIn(ty) !== undefined || somePart(ty, (part) => SLIPPERY.has(part.kind));
 }
@@ -42,7 +50,11 @@ function isEvident(value: ast.Expr | ast.Block | undefined): boolean {
 function fail(cx: InferContext, value: ast.Expr | ast.Block | undefined, clash: Clash, describe: () => Diagnostic): Ty {
   const { expected, found } = clash;
   if (hasError(expected) || hasError(found)) return cx.taint();
-  const isCertain = !isSlippery(expected) && !isSlippery(found) && (isEvident(value) || !(cx.subtle || cx.metUnknown));
+  const isCertain =
+    hasOrdinaryTyping(cx) &&
+    !isSlippery(expected) &&
+    !isSlippery(found) &&
+    (isEvident(value) || !(cx.subtle || cx.metUnknown));
   return isCertain
     ? cx.emit(describe())
     : cx.suspect(`\`${printErased(found)}\` where \`${printErased(expected)}\` is expected`);
@@ -111,6 +123,11 @@ export function demandJoin(cx: InferContext, join: Join, value: ast.Expr | ast.B
   failJoin(cx, join, value, found, mismatch, (clash) =>
     value.kind === "block" ? clashAt(value.span, clash) : mismatchedExpression(cx, value, clash),
   );
+}
+
+/** The values that a function or closure returns may have come to a wider type than it declares. */
+export function demandReturned(cx: InferContext, join: Join): void {
+  if (cx.unify(join.target, join.result())) cx.suspect("returned values that disagree");
 }
 
 /** A block with no tail, or a bare `return`. */

@@ -38,9 +38,9 @@ export class Join {
     if (found.kind === "error" || found.kind === "unknown") return undefined;
     if (this.blind && isOpenVar(shallow(this.ty)) && found.kind !== "never") return cx.unify(this.ty, found);
     const mismatch = coerce(cx, found, this.ty);
-    if (first || this.fixed) return mismatch;
-    if (mismatch) return this.widen(found) ? undefined : mismatch;
-    if (found.kind === "adt" && !isCoercible(found) && unknownIn(this.ty) && !unknownIn(found)) this.ty = found;
+    if (mismatch) return !first && this.widen(found) ? undefined : mismatch;
+    if (!this.fixed && found.kind === "adt" && !isCoercible(found) && unknownIn(this.ty) && !unknownIn(found))
+      this.ty = found;
     return undefined;
   }
 

@@ -53,7 +53,8 @@ function readParams(def: Def): readonly ParamTy[] {
   if (def.generics.length === 0 && anonymous.length === 0 && def.kind !== "trait") return inherited;
   const params = [...inherited];
   const add = (name: string, node: ParamTy["def"]["node"]) => {
-    params.push(paramTy(name, { index: params.length, owner: def, node, span: node?.span ?? def.span }));
+    const span = node?.kind === "generic-param" && node.sort === "type" ? node.ident.span : (node?.span ?? def.span);
+    params.push(paramTy(name, { index: params.length, owner: def, node, span }));
     return params[params.length - 1];
   };
   if (def.kind === "trait") add("Self", undefined);

@@ -46,6 +46,11 @@ function normalSignature(cx: InferContext, callee: Ty): Signature | undefined {
   };
 }
 
+function isBounded(cx: InferContext, formal: Ty): boolean {
+  const ty = cx.known(formal);
+  return ty.kind === "var" && ty.def.waiting !== undefined;
+}
+
 function checkArgument(
   cx: InferContext,
   call: ast.CallExpr | ast.MethodCallExpr,
@@ -53,7 +58,8 @@ function checkArgument(
   formal: Ty,
   hint: Ty,
 ): void {
-  const found = checkExpr(cx, arg, hint);
+  // A closure takes its signature from the bounds, which are on the parameter and not on what the result must be.
+  const found = checkExpr(cx, arg, isBounded(cx, formal) && isOpenVar(shallow(hint)) ? formal : hint);
   // The hint comes first, so that `Some(&array)` can be an `Option<&[T]>`.
   const target = hint === formal ? undefined : targetOf(hint);
   if (target && cx.canUnify(formal, target) && !coerce(cx, found, target)) cx.unify(formal, target);
@@ -143,5 +149,6 @@ export function checkMethodCall(cx: InferContext, call: ast.MethodCallExpr, hint
   recordInstance(call.method, { def, args });
   const signature = normalSignature(cx, fnItemTy(def, args));
   if (signature === undefined) return checkBlindly(cx, call.args, cx.giveUp("a type that is too large"));
+  cx.unify(signature.inputs[0], found.subject);
   return checkAgainst(cx, call, { inputs: signature.inputs.slice(1), output: signature.output }, hint);
 }

@@ -7,7 +7,7 @@ import type { Predicate } from "../../types/predicate.js";
 import { boundsOfType } from "../../types/solve/assumptions.js";
 import { closureTy, futureTy, isSilent, type Ty } from "../../types/ty.js";
 import { CONTINUES, type InferContext, type ReturnTarget } from "../context.js";
-import { demandJoin } from "../demand.js";
+import { demandJoin, demandReturned } from "../demand.js";
 import { checkExpr } from "../expr.js";
 import { Join } from "../join.js";
 import { checkPattern } from "../patterns/check.js";
@@ -64,7 +64,7 @@ function checkReturning(cx: InferContext, node: ast.ClosureExpr | ast.BlockExpr,
     if (node.kind === "closure") demandJoin(cx, join, node.body, checkExpr(cx, node.body, output));
     else demandJoin(cx, join, node, checkBlock(cx, node.block, output));
   });
-  cx.unify(output, join.result());
+  demandReturned(cx, join);
 }
 
 export function checkClosure(cx: InferContext, node: ast.ClosureExpr, hint: Ty | undefined): Ty {

@@ -92,7 +92,7 @@ export function checkReturn(cx: InferContext, expr: ast.ReturnExpr): Ty {
       returnOutsideFunction(
         expr,
         constantAround(cx, expr).span,
-        cx.owner.kind === "function" ? cx.owner.node.body?.span : undefined,
+        cx.owner.kind === "function" ? cx.owner.node.span : undefined,
       ),
     );
     if (expr.value) checkExpr(cx, expr.value);

@@ -18,6 +18,8 @@ export interface FoundMember {
   readonly member: MemberDef;
   /** The arguments of its impl or trait. */
   readonly args: readonly Ty[];
+  /** The receiver after dereferencing and borrowing, or the type in the path. */
+  readonly subject: Ty;
 }
 
 /** There is no result if the member surely does not exist. */
@@ -66,7 +68,7 @@ function confirm(cx: InferContext, { candidate, subject }: Pick): Lookup {
   const nested: Predicate[] = [];
   const args = applyCandidate(cx, candidate, subject, nested);
   for (const predicate of nested) cx.require(predicate);
-  return args && { kind: "member", member: candidate.member, args };
+  return args && { kind: "member", member: candidate.member, args, subject: subject.ty };
 }
 
 function blindSpotAmong(cx: InferContext, types: readonly Ty[]): UnknownTy | undefined {

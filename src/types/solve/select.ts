@@ -41,11 +41,23 @@ export function applyImpl(
   return args;
 }
 
+/** The library documents `impl<T> From<!> for T`, but only to keep others from writing it. */
+function isReserved(impl: ImplDef, { args }: Predicate): boolean {
+  return impl.crate.origin === "library" && args[0].kind === "param" && args[1]?.kind === "never";
+}
+
 function addCandidates(impls: readonly ImplDef[], args: readonly Ty[], into: ImplDef[]): void {
   for (const impl of impls) {
     const header = implementedTrait(impl);
     // An impl for a type that we cannot read is not for one that we can.
-    if (header && !impl.node.negative && !isSilent(header.args[0]) && mayAllMatch(header.args, args)) into.push(impl);
+    if (
+      header &&
+      !impl.node.negative &&
+      !isReserved(impl, header) &&
+      !isSilent(header.args[0]) &&
+      mayAllMatch(header.args, args)
+    )
+      into.push(impl);
   }
 }
 
