@@ -16,9 +16,22 @@ import { checkStructPattern } from "./structs.js";
 import { checkTuplePattern, checkTupleStructPattern } from "./tuples.js";
 import { checkLiteralPattern, checkNamedValue, checkRangePattern } from "./values.js";
 
+/** The parameters of an async function are bound by a `let` inside its future, where nothing is blamed for the type. */
+const ASYNC_PARAM: PatternSource = { site: "let" };
+
+function isAsyncParam(owner: Def, pat: ast.Pat): boolean {
+  return owner.kind === "function" && owner.node.async && owner.node.params.some((param) => param.pat === pat);
+}
+
 /** Checks a whole pattern, and gives a type to each of its nodes and variables. */
 export function checkPattern(cx: InferContext, pat: ast.Pat, expected: Ty, source: PatternSource): void {
-  checkSubpattern({ cx, source, root: pat, rootTy: expected }, pat, expected, "no");
+  const site = {
+    cx,
+    source: source.site === "param" && isAsyncParam(cx.owner, pat) ? ASYNC_PARAM : source,
+    root: pat,
+    rootTy: expected,
+  };
+  checkSubpattern(site, pat, expected, "no");
 }
 
 export function checkSubpattern(site: Site, pat: ast.Pat, expected: Ty, mode: BindingMode): void {

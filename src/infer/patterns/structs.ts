@@ -1,6 +1,7 @@
 import type { Diagnostic } from "../../diagnostics/diagnostic.js";
 import { findBestMatch } from "../../diagnostics/text.js";
 import { type FieldDef, hasAttribute, isAccessible, isDocHidden } from "../../resolve/defs.js";
+import { fromExpansion, type Span } from "../../source/span.js";
 import type * as ast from "../../syntax/ast.js";
 import { fieldNamed, type VariantLike } from "../../types/adt.js";
 import { isSilent, type Ty } from "../../types/ty.js";
@@ -42,9 +43,9 @@ export function checkStructPattern(
   if (!matches) abandon(cx, named.ty.args);
 }
 
-/** Whether a diagnostic may ask for a field to be named. */
-function isSuggestable(cx: InferContext, field: FieldDef): boolean {
-  if (!isAccessible(field, cx.owner)) return false;
+/** Whether a diagnostic may ask for a field to be named at a place. rustc asks for none inside a macro. */
+function isSuggestable(cx: InferContext, field: FieldDef, span: Span): boolean {
+  if (!isAccessible(field, cx.owner) || fromExpansion(span)) return false;
   if (field.crate === cx.owner.crate) return true;
   const feature = unstableFeatureOf(field);
   return !isDocHidden(field) && (feature === undefined || cx.session.features.has(feature));
@@ -100,7 +101,7 @@ function describeStrays(
 ): Diagnostic {
   const diagnostic = errors.noSuchFields(variant, strays);
   const stray = strays[strays.length - 1];
-  if (omitted.length !== 1 || !isSuggestable(cx, omitted[0])) return diagnostic;
+  if (omitted.length !== 1 || !isSuggestable(cx, omitted[0], stray.span)) return diagnostic;
   const [field] = omitted;
   if (findBestMatch([field.name], stray.ident.name) !== undefined) {
     if (!errors.isIndex(field.name)) omitted.pop();
@@ -119,7 +120,7 @@ function describeOmitted(
   ty: Ty,
 ): Diagnostic | undefined {
   if (omitted.length === 0) return undefined;
-  const usable = omitted.filter((field) => isSuggestable(cx, field));
+  const usable = omitted.filter((field) => isSuggestable(cx, field, pat.span));
   if (pat.rest === undefined) {
     if (usable.length === 0) return errors.onlyInaccessibleFieldsLeft(pat);
     return errors.fieldsNotMentioned(pat, usable, usable.length < omitted.length);

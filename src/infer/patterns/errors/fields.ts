@@ -1,4 +1,5 @@
 /** The fields of a struct pattern are not those of the struct. */
+
 import { type Diagnostic, edit, error, warning } from "../../../diagnostics/diagnostic.js";
 import { listNames, plural } from "../../../diagnostics/text.js";
 import { printedPath } from "../../../resolve/def-path.js";
@@ -7,6 +8,7 @@ import { snippet } from "../../../source/source-map.js";
 import { hi, type Span, shrinkToHi, withLo } from "../../../source/span.js";
 import type * as ast from "../../../syntax/ast.js";
 import { printPat } from "../../../syntax/print/index.js";
+import { keywordClass } from "../../../syntax/token.js";
 import type { VariantLike } from "../../../types/adt.js";
 import { printTy } from "../../../types/print.js";
 import type { Ty } from "../../../types/ty.js";
@@ -20,8 +22,18 @@ export function isIndexShorthand(field: ast.PatField): boolean {
   return field.shorthand && isIndex(field.ident.name);
 }
 
-function quoted(fields: readonly { readonly name: string }[]): string[] {
-  return fields.map((field) => `\`${field.name}\``);
+/** A field or an identifier. */
+interface Name {
+  readonly name: string;
+  readonly span: Span;
+}
+
+function written({ name, span }: Name): string {
+  return keywordClass(name, span) ? `r#${name}` : name;
+}
+
+function quoted(fields: readonly Name[]): string[] {
+  return fields.map((field) => `\`${written(field)}\``);
 }
 
 /** The variants of the prelude go by their names alone. */
@@ -137,11 +149,11 @@ export function fieldsNotMentioned(pat: ast.StructPat, fields: readonly FieldDef
   const rest = inaccessible ? [".."] : [];
   const [these, them] = fields.length === 1 ? ["this", "it"] : ["these", "them"];
   offer(`include the missing ${noun} in the pattern${inaccessible ? " and ignore the inaccessible fields" : ""}`, [
-    ...fields.map(({ name }) => (isIndex(name) ? `${name}: _` : name)),
+    ...fields.map((field) => (isIndex(field.name) ? `${field.name}: _` : written(field))),
     ...rest,
   ]);
   offer(`if you don't care about ${these} missing ${noun}, you can explicitly ignore ${them}`, [
-    ...fields.map(({ name }) => `${name}: _`),
+    ...fields.map((field) => `${written(field)}: _`),
     ...rest,
   ]);
   offer("or always ignore missing fields here", [".."]);

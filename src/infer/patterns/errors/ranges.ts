@@ -1,7 +1,6 @@
 import { type Diagnostic, error } from "../../../diagnostics/diagnostic.js";
 import type { Span } from "../../../source/span.js";
 import type * as ast from "../../../syntax/ast.js";
-import { resolved } from "../../../types/fold.js";
 import { printTy } from "../../../types/print.js";
 import { isSilent, type Ty } from "../../../types/ty.js";
 
@@ -13,7 +12,10 @@ export interface Endpoint {
 }
 
 function typeLabel({ ty }: Endpoint): string {
-  return `this is of type \`${printTy(resolved(ty))}\``;
+  // The type of a literal is shown as it was before it met the scrutinee's.
+  const name =
+    ty.kind === "var" && ty.def.sort !== "general" ? (ty.def.sort === "int" ? "{integer}" : "{float}") : printTy(ty);
+  return `this is of type \`${name}\``;
 }
 
 export function labelOtherEndpoint(diagnostic: Diagnostic, other: Endpoint | undefined): void {
