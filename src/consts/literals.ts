@@ -5,6 +5,9 @@ import { bytesValue, charValue, floatValue, intValue, stringValue } from "../syn
 import type { Ty } from "../types/ty.js";
 import { bytesOf, opaque, temporary, type Value } from "./value.js";
 
+/** Two literals this short are equal as `f64`s only if they are the same number. */
+const SAFE_FLOAT_DIGITS = 15;
+
 const HALF = { fractionBits: 10, minExponent: -14, max: 65504 };
 
 function roundToHalf(value: number): number {
@@ -29,6 +32,7 @@ export function literalValue(expr: ast.Expr, ty: Ty): Value {
   switch (lit?.kind) {
     case "int":
     case "float":
+      if (ty.name === "f128" && lit.text.length > SAFE_FLOAT_DIGITS) return opaque("an `f128` of high precision");
       if (ty.kind === "float") {
         const magnitude = lit.kind === "int" ? Number(intValue(lit)) : floatValue(lit);
         return roundFloat(negated ? -magnitude : magnitude, ty);

@@ -104,6 +104,7 @@ export function binary(operation: Operation, left: Value, right: Value): Value {
   const ordering = compare<Value>(operator, a, b);
   if (ordering !== undefined) return ordering;
   if (typeof a === "bigint") return onIntegers(operation, a, b as bigint);
+  if (operation.left.name === "f128") return giveUp("arithmetic on `f128`");
   if (typeof a === "number") return roundFloat(onFloats(operator, a, b as number), operation.left);
   return exactly(operator, BigInt(a), BigInt(b as boolean)) !== 0n;
 }

@@ -8,7 +8,7 @@ import type { InferContext } from "../context.js";
 import { checkExprCoercing } from "../expr.js";
 import { checkBinding } from "./bindings.js";
 import { type Named, resolvePattern } from "./names.js";
-import { implicitDerefTarget, isTextLiteral, modeInside, peelsReferences } from "./peeling.js";
+import { implicitDerefTarget, isTextLiteral, mayDerefImplicitly, modeInside, peelsReferences } from "./peeling.js";
 import { checkBoxPattern, checkDerefPattern, checkRefPattern } from "./pointers.js";
 import type { BindingMode, PatternSource, Site } from "./site.js";
 import { checkSlicePattern } from "./slices.js";
@@ -94,8 +94,16 @@ function checkThroughPointers(site: Site, pat: ast.Pat, expected: Ty, outerMode:
     if (ty.kind === "ref") mode = modeInside(mode, ty.mutable);
     ty = knownType(cx, inner);
   }
+  if (smart && peels && hasUnmodelledDeref(cx, pat, named?.def, ty)) {
+    ty = cx.giveUp("a deref pattern of an unusual type", ty);
+    pat.ty = ty;
+  }
   if (isSilent(ty) && named) cx.unify(ty, named.ty);
   checkPeeled(site, pat, named, ty, mode);
+}
+
+function hasUnmodelledDeref(cx: InferContext, pat: ast.Pat, item: Def | undefined, ty: Ty): boolean {
+  return mayDerefImplicitly(pat, item, ty) && cx.derefOnce(ty) !== undefined;
 }
 
 function innerType(pat: ast.Pat, item: Def | undefined, ty: Ty, smart: boolean): Ty | undefined {

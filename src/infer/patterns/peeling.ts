@@ -75,8 +75,12 @@ export function pureDerefTarget(ty: Ty): Ty | undefined {
   }
 }
 
-/** With `deref_patterns`, the type inside a smart pointer that a pattern matches through, unless it names that type. */
+/** With `deref_patterns`, a pattern matches through a smart pointer unless it names that very type. */
+export function mayDerefImplicitly(pat: ast.Pat, item: Def | undefined, ty: Ty): boolean {
+  if (pat.kind === "box-pat" || pat.kind === "deref-pat" || ty.kind !== "adt") return false;
+  return item !== ty.def && item?.parent !== ty.def;
+}
+
 export function implicitDerefTarget(pat: ast.Pat, item: Def | undefined, ty: Ty): Ty | undefined {
-  if (pat.kind === "box-pat" || pat.kind === "deref-pat" || ty.kind !== "adt") return undefined;
-  return item === ty.def || item?.parent === ty.def ? undefined : pureDerefTarget(ty);
+  return mayDerefImplicitly(pat, item, ty) ? pureDerefTarget(ty) : undefined;
 }
