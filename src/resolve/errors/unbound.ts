@@ -20,12 +20,12 @@ function sorted(spans: readonly Span[]): Span[] {
   return [...new Set(spans)].sort(compareSpans);
 }
 
-/** Every lone name in some patterns, whether or not it is a variable. */
+/** Every lone name strictly inside some patterns, whether or not it is a variable. */
 function loneNames(pats: readonly Pat[]): string[] {
   const names: string[] = [];
   for (const pat of pats) {
     walk(pat, (node) => {
-      if (node.kind === "ident-pat") names.push(node.ident.name);
+      if (node.kind === "ident-pat" && node !== pat) names.push(node.ident.name);
       return true;
     });
   }
