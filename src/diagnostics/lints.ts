@@ -62,17 +62,7 @@ export const LINTS: ReadonlyMap<string, Lint> = new Map<string, Lint>([
   ["overflowing_literals", { level: "deny" }],
   ["overlapping_range_endpoints", { level: "warn", complete: true }],
   ["patterns_in_fns_without_body", { level: "deny", groups: FUTURE, outlook: phasedOut(35203) }],
-  [
-    "rust_2024_incompatible_pat",
-    {
-      level: "allow",
-      groups: ["rust_2024_compatibility"],
-      outlook: {
-        warning: () => "this changes meaning in Rust 2024",
-        reference: "<https://doc.rust-lang.org/edition-guide/rust-2024/match-ergonomics.html>",
-      },
-    },
-  ],
+  ["rust_2024_incompatible_pat", { level: "allow", groups: ["rust_2024_compatibility"] }],
   ["unfulfilled_lint_expectations", { level: "warn" }],
   ["unknown_lints", { level: "warn" }],
   ["unreachable_patterns", { ...UNUSED, complete: true }],

@@ -44,7 +44,7 @@ export class CheckSession implements Session {
     if (this.quietDepth > 0) return;
     if (diagnostic.level === "error") this.errorCount++;
     const isSilenced = diagnostic.level === "warning" && this.silencesWarnings();
-    if (!isSilenced && this.isNew(diagnostic)) this.record(diagnostic);
+    if (!isSilenced) this.record(diagnostic, this.isRepeat(diagnostic));
   }
 
   lint(name: string, node: object, diagnostic: Diagnostic): void {
@@ -56,9 +56,10 @@ export class CheckSession implements Session {
     const decision = this.scopes.at(node).decide(name, this.settings.capLints);
     if (decision.level === "expect" && decision.setting) this.fulfilled.add(decision.setting);
     if (decision.level === "allow" || decision.level === "expect") return;
-    if (diagnostic.spans.primary.some(inExternalMacro) || !this.isNew(diagnostic)) return;
+    if (diagnostic.spans.primary.some(inExternalMacro)) return;
+    const isRepeat = this.isRepeat(diagnostic);
     applyLevel(diagnostic, name, decision, this.edition, (key) => this.firstTime(key));
-    this.record(diagnostic);
+    this.record(diagnostic, isRepeat);
   }
 
   lintLevel(name: string, node: object): LintLevel {
@@ -99,7 +100,9 @@ export class CheckSession implements Session {
     }
   }
 
-  private record(diagnostic: Diagnostic): void {
+  private record(diagnostic: Diagnostic, isRepeat: boolean): void {
+    if (isRepeat && this.settings.deduplicate) return;
+    if (isRepeat) diagnostic.note("duplicate diagnostic emitted due to `-Z deduplicate-diagnostics=no`");
     if (!this.settings.uiTesting) fillInBuildDate(diagnostic);
     this.diagnostics.push(diagnostic);
   }
@@ -109,8 +112,8 @@ export class CheckSession implements Session {
     return capLints === "allow" || lints.findLast(({ name }) => name === "warnings")?.level === "allow";
   }
 
-  private isNew({ level, message, spans, children, suggestions }: Diagnostic): boolean {
-    return !this.settings.deduplicate || this.firstTime(JSON.stringify([level, message, spans, children, suggestions]));
+  private isRepeat({ level, message, spans, children, suggestions }: Diagnostic): boolean {
+    return !this.firstTime(JSON.stringify([level, message, spans, children, suggestions]));
   }
 
   private firstTime(key: string): boolean {

@@ -1,7 +1,7 @@
 import type { Setting } from "../diagnostics/levels.js";
 import type { LintLevel } from "../diagnostics/lints.js";
 import type { Attribute } from "../syntax/ast.js";
-import { stringValue } from "../syntax/literals.js";
+import { litOf, stringValue } from "../syntax/literals.js";
 import type { Token } from "../syntax/token.js";
 
 const LEVELS: ReadonlySet<string> = new Set<LintLevel>(["allow", "expect", "warn", "deny", "forbid"]);
@@ -24,8 +24,7 @@ export function settingsOf({ name, args }: Attribute): Setting[] {
   if (!args || !LEVELS.has(name)) return [];
   const entries = splitAtCommas(flatten(args.trees));
   const given = entries.find(([key, sign]) => key?.text === "reason" && sign?.kind === "=")?.[2];
-  const reason =
-    given?.kind === "literal" && given.literal === "str" ? stringValue({ ...given, kind: "str" }) : undefined;
+  const reason = given?.kind === "literal" && given.literal === "str" ? stringValue(litOf(given)) : undefined;
   return entries
     .filter((entry) => entry.length === 1 && entry[0].kind === "ident")
     .map(([{ text, span }]) => ({ level: name as LintLevel, name: text, span, reason }));

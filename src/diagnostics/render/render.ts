@@ -31,10 +31,9 @@ export function render(original: Diagnostic, options: RenderOptions): string {
   if (options.short) return renderShort(diagnostic, options);
   const suggestions = diagnostic.suggestions.map(patched).filter(isShown);
   const page = new Page(options.uiTesting ? 2 : String(lastLineShown(diagnostic, suggestions)).length, options);
-  const hasMore = diagnostic.children.length + suggestions.length > 0;
   drawHeadline(page.row(), page, diagnostic);
   drawPlaces(page, diagnostic.spans, diagnostic.level);
-  if (hasMore) page.bar();
+  if (needsBar(diagnostic, suggestions)) page.bar();
   for (const child of diagnostic.children) drawChild(page, child);
   for (const suggestion of suggestions) drawSuggestion(page, suggestion, diagnostic.spans);
   return diagnostic.level === "failure-note" ? `${page}` : `${page}\n`;
@@ -53,7 +52,7 @@ function renderShort(diagnostic: Diagnostic, options: RenderOptions): string {
   const page = new Page(0, options);
   const row = page.row();
   const [file, labels] = labelsByFile(diagnostic.spans)[0] ?? [];
-  if (file && labels) row.append(`${placeText(headPlace(file, labels))}: `, "plain");
+  if (file && labels) row.append(`${placeText(headPlace(file, labels, diagnostic.spans))}: `, "plain");
   drawHeadline(row, page, diagnostic);
   const texts = (labels ?? []).filter(({ primary, label }) => primary && label).map(({ label }) => label);
   if (texts.length > 0) page.rows.at(-1)?.append(`: ${texts.join(", ")}`, "plain");
@@ -116,10 +115,17 @@ function placeAt(file: SourceFile, position: number): Origin {
   return file.origin?.(position - file.start) ?? { file: file.name, ...file.locate(position) };
 }
 
-/** The place that heads a snippet: that of its earliest primary span, or else of its earliest label. */
-function headPlace(file: SourceFile, labels: readonly SpanLabel[]): Origin {
-  const head = labels.reduce((a, b) => ((+b.primary - +a.primary || lo(a.span) - lo(b.span)) > 0 ? b : a));
-  return placeAt(file, lo(head.span));
+/** The place that heads a snippet: that of the first primary span, or else of the first label on its top line. */
+function headPlace(file: SourceFile, labels: readonly SpanLabel[], { primary }: MultiSpan): Origin {
+  const top = labels.reduce((a, b) => (file.lineOf(lo(b.span)) < file.lineOf(lo(a.span)) ? b : a));
+  return placeAt(file, lo(primary.length > 0 && fileOf(primary[0]) === file ? primary[0] : top.span));
+}
+
+/** Whether a bar parts the main snippet from what follows. A suggestion may follow a library's note directly. */
+function needsBar({ spans, children }: Diagnostic, suggestions: readonly Patched[]): boolean {
+  if (children.length > 0) return true;
+  const [file, labels = []] = labelsByFile(spans).at(-1) ?? [];
+  return suggestions.length > 0 && !(file?.origin && labels.some(({ label }) => label));
 }
 
 function drawPlace(page: Page, first: boolean, place: string): void {
@@ -135,7 +141,7 @@ function drawPlaces(page: Page, spans: MultiSpan, level: Level): void {
     if (file.origin) {
       drawUnreadable(page, file, labels);
     } else {
-      drawPlace(page, index === 0, placeText(headPlace(file, labels)));
+      drawPlace(page, index === 0, placeText(headPlace(file, labels, spans)));
       page.bar();
       drawSnippet(page, file, labels, level);
     }

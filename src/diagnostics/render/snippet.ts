@@ -86,7 +86,7 @@ class SnippetPainter {
       const underline = (annotation.primary ? "^" : "-").repeat(annotation.to - annotation.from);
       rows[0].put(column(annotation.from), underline, this.styleOf(annotation));
     }
-    for (const annotation of annotations) this.shorten([source, rows[0]], annotation, annotations, shift);
+    for (const annotation of annotations) this.shorten([source, rows[0]], annotation, annotations);
   }
 
   /** The `_` run from a multi-line span's vertical line to where it starts or ends. */
@@ -108,12 +108,13 @@ class SnippetPainter {
   }
 
   /** Cuts the middle out of a span that is more than twice as wide as the terminal. */
-  private shorten(rows: Row[], annotation: Stacked, all: readonly Stacked[], shift: number): void {
+  private shorten(rows: Row[], annotation: Stacked, all: readonly Stacked[]): void {
     const { kind, from, to } = annotation;
     if (kind !== "single" || to - from <= Math.max(this.window.width * 2, 10)) return;
     if (all.some((other) => other !== annotation && collides(other, annotation))) return;
     const kept = Math.max(Math.floor(this.window.width / 3), 5);
-    for (const row of rows) row.elide(from + shift + kept, to + shift - kept);
+    // rustc measures the cut from the edge of the page, not from the start of the text.
+    for (const row of rows) row.elide(from + kept, to - kept);
   }
 
   private drawOpenSpans(row: Row): void {
