@@ -40,7 +40,7 @@ const KINDS: Readonly<Record<SiteForm, PatternSite>> = {
 export function checkMatches(session: Session, body: Body, typed: TypedBody, observe?: MatchObserver): boolean {
   if (typed.tainted) return false;
   const { owner, doubt } = typed;
-  const cx = { session, owner, emptiness: new EmptinessJudge(owner, moduleOf(owner), session.features) };
+  const cx = { session, owner, emptiness: new EmptinessJudge(owner, moduleOf(owner)) };
   const lower = (pat: ast.Pat) => lowerPattern(pat, owner, session);
   let sound = true;
   forEachSiteList(body, doubt === undefined ? lower : (pat) => session.quietly(() => lower(pat)), (sites) => {

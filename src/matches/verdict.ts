@@ -1,9 +1,10 @@
 /** Runs the engine on a site, and keeps only what holds however the unknown things in it turn out. */
 import { isKnownValidPlace, typeOf } from "../infer/results.js";
 import type { TypedPattern } from "../patterns/typed-pattern.js";
+import { HAS_ERROR } from "../types/ty.js";
 import { type Analysis, analyze, type Match, type Witness } from "../usefulness/index.js";
 import type { BodyContext } from "./context.js";
-import { Reading, Slot } from "./model/slot.js";
+import { BrokenType, Reading, Slot } from "./model/slot.js";
 import { translate } from "./model/translate.js";
 import { printWitness } from "./print/witness.js";
 import type { Site } from "./sites.js";
@@ -23,6 +24,7 @@ export function describeSite(cx: BodyContext, site: Site, hopeful = false): Rust
   const { scrutinee, arms } = site;
   const reading = new Reading(cx, hopeful);
   const type = new Slot(reading, scrutinee && site.form === "match" ? typeOf(scrutinee) : arms[0].pattern.ty);
+  if (type.ty.flags & HAS_ERROR) throw new BrokenType();
   const valid = scrutinee ? isKnownValidPlace(scrutinee) : true;
   if (valid === undefined) reading.doubt = "a place behind an unknown type";
   const strictEmptiness = cx.session.features.has("exhaustive_patterns");

@@ -46,16 +46,16 @@ export function refutable(cx: BodyContext, site: Site, missing: readonly RustWit
   return diagnostic;
 }
 
-function isSecretlyEmpty({ owner, emptiness, session }: BodyContext, { type, head }: RustWitness): boolean {
+function isSecretlyEmpty({ owner, emptiness }: BodyContext, { type, head }: RustWitness): boolean {
   const variant = head.kind === "variant" ? type.variant(head.index) : undefined;
   if (variant?.kind !== "variant" || emptiness.ofVariant(variant, type.ty.args) === true) return false;
-  return new EmptinessJudge(owner, undefined, session.features).ofVariant(variant, type.ty.args) === true;
+  return new EmptinessJudge(owner, undefined).ofVariant(variant, type.ty.args) === true;
 }
 
 function explainConstant(diagnostic: Diagnostic, pattern: TypedPattern): boolean {
   const constant = constantLikeBinding(pattern);
   if (constant === undefined) return false;
-  const label = `missing patterns are not covered because \`${snippet(pattern.span)}\` is interpreted as a constant pattern, not a new variable`;
+  const label = `missing patterns are not covered because \`${constant.name}\` is interpreted as a constant pattern, not a new variable`;
   diagnostic
     .label(constant.span, label)
     .suggest("introduce a variable instead", [edit(pattern.span, `${constant.name}_var`)], "MaybeIncorrect", "verbose");

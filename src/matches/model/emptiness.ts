@@ -2,7 +2,7 @@ import { type AdtDef, type Def, type FieldDef, isAccessible } from "../../resolv
 import { type VariantLike, variantsOf } from "../../types/adt.js";
 import { fieldTypeIn } from "../../types/queries.js";
 import type { AdtTy, Ty, UnknownTy } from "../../types/ty.js";
-import { isForeignOpenEnum, isUnstable } from "./attributes.js";
+import { isForeignOpenEnum } from "./attributes.js";
 
 /** Whether a type has no values, or else the unknown type on which that depends. */
 export type Emptiness = boolean | UnknownTy;
@@ -22,7 +22,6 @@ export class EmptinessJudge {
   constructor(
     private readonly owner: Def,
     private readonly module: Def | undefined,
-    private readonly features: ReadonlySet<string>,
   ) {
     this.known = (module && answers.get(module)) ?? new Map();
     if (module) answers.set(module, this.known);
@@ -50,11 +49,9 @@ export class EmptinessJudge {
     return anyEmpty(variant.fields, (field) => this.sees(field) && this.ofType(fieldTypeIn(this.owner, field, args)));
   }
 
-  /** A field that is private or unstable may be given values in a later version. */
+  /** A private field may be given values in a later version. */
   sees(field: FieldDef): boolean {
-    if (this.module === undefined) return true;
-    const visible = field.parent?.kind === "variant" || isAccessible(field, this.module);
-    return visible && !isUnstable(field, this.features);
+    return this.module === undefined || field.parent?.kind === "variant" || isAccessible(field, this.module);
   }
 
   private ofArray(element: Ty, length: Ty): Emptiness {

@@ -1,7 +1,7 @@
 import type { TypedPattern } from "../../patterns/typed-pattern.js";
 import { type VariantLike, variantsOf } from "../../types/adt.js";
 import { fieldTypeIn } from "../../types/queries.js";
-import { type AdtTy, HAS_ERROR, type Ty, UNIT } from "../../types/ty.js";
+import { type AdtTy, type Ty, UNIT } from "../../types/ty.js";
 import type { Presence, Shape } from "../../usefulness/model.js";
 import type { BodyContext } from "../context.js";
 import { isForeignOpenEnum, isHiddenVariant } from "./attributes.js";
@@ -104,7 +104,6 @@ export class Slot {
   private findShape(): Shape<Slot> {
     const { ty, reading } = this;
     if (this.secret) return UNLISTABLE;
-    if (ty.flags & HAS_ERROR) throw new BrokenType();
     if (this.target) return this.variants(ONE, true);
     switch (ty.kind) {
       case "bool":

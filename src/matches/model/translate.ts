@@ -2,10 +2,10 @@
 import type { DerefPattern, SlicePattern, TypedPattern, VariantPattern } from "../../patterns/typed-pattern.js";
 import { adtOf } from "../../types/adt.js";
 import { paramsOf } from "../../types/generics.js";
-import { adtTy, BOOL, type Ty, tupleTy, type UnknownTy } from "../../types/ty.js";
+import { adtTy, BOOL, HAS_ERROR, type Ty, tupleTy, type UnknownTy } from "../../types/ty.js";
 import type { Pattern } from "../../usefulness/index.js";
 import { FAR, openEnd } from "./integers.js";
-import { MixedDeref, Slot } from "./slot.js";
+import { BrokenType, MixedDeref, Slot } from "./slot.js";
 
 export type EnginePattern = Pattern<TypedPattern>;
 
@@ -101,8 +101,9 @@ function translateVariant(source: VariantPattern, slot: Slot): EnginePattern {
   const index = source.variant?.kind === "variant" ? source.variant.index : 0;
   const fits = source.variant ? slot.variant(index) === source.variant : slot.ty.kind === "tuple";
   if (!fits) return unreadable(source, slot, "patterns of different types");
-  if (source.fields.length === 0) return { kind: "variant", source, index, fields: NO_FIELDS };
   const slots = slot.fields(index);
+  if (slots.some(({ ty }) => ty.flags & HAS_ERROR)) throw new BrokenType();
+  if (source.fields.length === 0) return { kind: "variant", source, index, fields: NO_FIELDS };
   const fields = new Array<EnginePattern | undefined>(slots.length).fill(undefined);
   for (const field of source.fields) {
     if (field.index >= slots.length) return unreadable(source, slot, "patterns of different types");
