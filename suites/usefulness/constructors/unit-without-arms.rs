@@ -1,0 +1,6 @@
+// The unit type has a value to match.
+
+fn main() {
+    match () {}
+    //~^ ERROR non-exhaustive patterns: type `()` is non-empty
+}
