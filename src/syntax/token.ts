@@ -110,6 +110,10 @@ export function isCloser(token: Token): boolean {
   return kind === ")" || kind === "}" || kind === "]" || kind === "fragment-end";
 }
 
+export function isPunctuation(token: Token): boolean {
+  return token.kind === token.text && !isGroup(token) && !isCloser(token) && token.kind !== "ident";
+}
+
 export function groupSpan(tree: Group): Span {
   return to(tree.span, tree.close.span);
 }

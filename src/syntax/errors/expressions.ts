@@ -73,3 +73,9 @@ export function suggestComma(error: Problem, field: Span): void {
 export function suggestFieldName(error: Problem, value: Token): void {
   error.hint("try naming a field", [before(value.span, `${value.text}: `)]);
 }
+
+export function structWithoutPath(span: Span): Problem {
+  return problem(span, "struct literal body without path")
+    .labelled("struct name missing for struct literal")
+    .suggest("add the correct type", [before(span, "/* Type */ ")], "HasPlaceholders", "verbose");
+}

@@ -1,10 +1,9 @@
 import { edit } from "../../diagnostics/diagnostic.js";
 import { to } from "../../source/join.js";
-import { snippet } from "../../source/source-map.js";
 import { hi, lo, type Span, withHi, withLo } from "../../source/span.js";
-import type { Attribute, Expr, MacroType } from "../ast.js";
+import type { Attribute, Expr, MacroType, Pat } from "../ast.js";
 import type { Token } from "../token.js";
-import { expectedHere, type Problem, problem, wrap } from "./problem.js";
+import { before, expectedHere, type Problem, problem, wrap } from "./problem.js";
 import { documentsNothing } from "./tokens.js";
 
 export function mutBeforeLet(span: Span): Problem {
@@ -40,9 +39,11 @@ export function compoundAssignmentInLet(span: Span): Problem {
     .hint("initialize the variable", [edit(withHi(span, lo(span) + 1), "")]);
 }
 
-export function labelLetType(error: Problem, colon: Span, pat: Span): void {
-  const name = snippet(pat);
-  error.label(colon, `while parsing the type for \`${name ?? "the binding"}\``);
+export function labelLetType(error: Problem, colon: Span, pat: Pat): void {
+  error.label(
+    colon,
+    `while parsing the type for ${pat.kind === "ident-pat" ? `\`${pat.ident.name}\`` : "the binding"}`,
+  );
 }
 
 export function suggestEqualsForColon(error: Problem, colon: Span): Problem {
@@ -83,4 +84,18 @@ export function suggestRange(error: Problem, colon: Span): void {
 
 export function suggestDot(error: Problem, gap: Span, meant: "field access" | "method call"): void {
   error.hint(`you might have meant to write a ${meant}`, [edit(gap, ".")]);
+}
+
+export function suggestIfLet(error: Problem, statement: Span, certain: boolean): void {
+  error.suggest(
+    "you might have meant to use `if let`",
+    [before(statement, "if ")],
+    certain ? "MachineApplicable" : "MaybeIncorrect",
+    "verbose",
+  );
+}
+
+export function suggestLetElse(error: Problem, block: Span, certain: boolean): void {
+  const message = `${certain ? "" : "alternatively, "}you might have meant to use \`let...else\``;
+  error.suggest(message, [before(block, "else ")], certain ? "MachineApplicable" : "MaybeIncorrect", "verbose");
 }

@@ -55,7 +55,8 @@ function parseGenericParam(p: Parser): GenericParam | undefined {
     if (p.eat(":")) param.bounds = parseBounds(p);
     if (p.eat("=")) param.defaultType = parseType(p);
   } else return undefined;
-  param.span = p.since(start);
+  // Bounds alone are no part of what rustc points at.
+  if (param.type || param.defaultType) param.span = p.since(start);
   return param;
 }
 

@@ -2,7 +2,7 @@ import { type Expr, type Ident, NO_ATTRIBUTES, soleIdent } from "../ast.js";
 import * as errors from "../errors/control-flow.js";
 import { canBeginExpr } from "../starts.js";
 import { parseLabeled } from "./control-flow.js";
-import { eatLabel, parseIdent } from "./idents.js";
+import { eatLabel, takeIdent } from "./idents.js";
 import { NO_STRUCT, parseExpr, type Restrictions } from "./operators.js";
 import type { Parser } from "./parser.js";
 
@@ -50,6 +50,6 @@ export function parseBreak(p: Parser, restrictions: Restrictions): Expr {
 
 export function parseContinue(p: Parser): Expr {
   const start = p.bumpTree().span;
-  const label = eatLabel(p) ?? (p.recover && p.at("ident") ? recoverLabel(p, parseIdent(p)) : undefined);
+  const label = eatLabel(p) ?? (p.recover && p.at("ident") ? recoverLabel(p, takeIdent(p)) : undefined);
   return { kind: "continue", span: p.since(start), attrs: NO_ATTRIBUTES, ty: undefined, label, res: undefined };
 }

@@ -43,7 +43,7 @@ function parseAnnotation(p: Parser, stmt: LetStmt): Type | undefined {
     stmt.init = parseInitializer(p, false);
     return type;
   }
-  errors.labelLetType(type.diagnostic, colon, stmt.pat.span);
+  errors.labelLetType(type.diagnostic, colon, stmt.pat);
   if (p.at("=")) {
     p.emit(type.diagnostic);
     stmt.init = parseInitializer(p, false);

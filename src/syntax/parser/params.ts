@@ -105,13 +105,14 @@ export function brokenParam(span: Span): Param {
 export function parseParams(p: Parser, namesRequired: boolean, place?: ItemPlace): ParamList {
   const list: ParamList = { params: [], hasSelf: false, variadic: false };
   parseDelimited(p, "(", () => {
-    const depth = p.depth;
+    const { depth, frame } = p;
     try {
       const param = parseParam(p, list, namesRequired, place);
       if (param) list.params.push(param);
     } catch (thrown) {
       p.emit(p.caught(thrown, depth));
       const start = p.previous.span;
+      while (p.frame !== frame && !p.at("eof")) p.bump();
       skipToAny(p, [",", ")"]);
       list.params.push(brokenParam(p.since(start)));
     }

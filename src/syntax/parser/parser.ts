@@ -36,6 +36,7 @@ export class UnsupportedSyntax {
 export interface Snapshot extends Position {
   readonly expected: readonly string[];
   readonly depth: number;
+  readonly lastUnexpected: Span | undefined;
 }
 
 /**
@@ -192,14 +193,15 @@ export class Parser extends Cursor {
   }
 
   snapshot(): Snapshot {
-    const { token, previous, trees, index, frame, expected, depth } = this;
-    return { token, previous, trees, index, frame, expected, depth };
+    const { token, previous, trees, index, frame, expected, depth, lastUnexpected } = this;
+    return { token, previous, trees, index, frame, expected, depth, lastUnexpected };
   }
 
   restore(snapshot: Snapshot): void {
     this.moveTo(snapshot);
     this.expected = snapshot.expected;
     this.depth = snapshot.depth;
+    this.lastUnexpected = snapshot.lastUnexpected;
   }
 
   /** For a `catch` clause: the diagnostic of a parse error, with `depth` put back. Anything else is thrown on. */
@@ -230,11 +232,9 @@ export class Parser extends Cursor {
   /** Runs a production, and goes back to where it began if it fails or returns nothing. */
   speculate<T>(production: (p: Parser) => T | undefined): T | undefined {
     const snapshot = this.snapshot();
-    const lastUnexpected = this.lastUnexpected;
     const result = this.attempt(production);
     if (result !== undefined && !(result instanceof ParseError)) return result;
     this.restore(snapshot);
-    this.lastUnexpected = lastUnexpected;
     return undefined;
   }
 

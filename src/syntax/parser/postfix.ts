@@ -32,8 +32,7 @@ export function parsePostfix(p: Parser, base: Expr, start: Span, restrictions: R
 }
 
 function eatArrowForDot(p: Parser): boolean {
-  if (p.token.kind !== "->" || !p.recover || p.previous.spacing === "alone" || p.lookAhead(1).kind !== "ident")
-    return false;
+  if (p.token.kind !== "->" || !p.recover) return false;
   p.emit(errors.arrowForDot(p.bumpTree().span));
   return true;
 }

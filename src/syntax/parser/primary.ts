@@ -17,7 +17,7 @@ import { ALLOW_LET, parseExpr, parseExprWith, type Restrictions } from "./operat
 import type { Parser } from "./parser.js";
 import { eatLessThan, parsePath, parseQualifiedPath } from "./paths.js";
 import { parseDelimited, parseInsideFragment, parseSequence } from "./sequences.js";
-import { parseStructLiteral } from "./struct-literals.js";
+import { parseStructLiteral, recoverPathlessStruct } from "./struct-literals.js";
 import { recoverQualifiedPath } from "./types.js";
 
 export function parsePrimary(p: Parser, restrictions: Restrictions): Expr {
@@ -28,7 +28,7 @@ export function parsePrimary(p: Parser, restrictions: Restrictions): Expr {
     case "(":
       return parseParenthesized(p, restrictions);
     case "{":
-      return parseBlockExpr(p, token.span);
+      return recoverPathlessStruct(p) ?? parseBlockExpr(p, token.span);
     case "|":
     case "||":
       return parseClosure(p, restrictions);
@@ -81,7 +81,8 @@ function parseKeywordExpr(p: Parser, restrictions: Restrictions): Expr | undefin
     case "static":
       return parseClosure(p, restrictions);
     case "const":
-      return atClosure(p) ? parseClosure(p, restrictions) : parseFlavoredBlock(p, text);
+      if (atClosure(p)) return parseClosure(p, restrictions);
+      return opensBlock(p, 1) ? parseFlavoredBlock(p, text) : undefined;
     case "_":
       p.bump();
       return { kind: "underscore", span, attrs: NO_ATTRIBUTES, ty: undefined };
@@ -96,7 +97,7 @@ function opensBlock(p: Parser, distance: number): boolean {
 }
 
 /** Whether `async`, `gen` or `try` here is followed by a block. */
-export function atKeywordBlock(p: Parser): boolean {
+function atKeywordBlock(p: Parser): boolean {
   return opensBlock(p, isKeyword(p.lookAhead(1), "move") ? 2 : 1);
 }
 

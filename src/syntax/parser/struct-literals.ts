@@ -6,7 +6,7 @@ import type { Problem } from "../errors/problem.js";
 import { unexpectedAmong } from "../recovery/expected.js";
 import { skipStatement } from "../recovery/skipping.js";
 import { canBeginType } from "../starts.js";
-import { isPlainIdent } from "../token.js";
+import { isGroup, isPlainIdent } from "../token.js";
 import { parseOuterAttributes } from "./attributes.js";
 import { identOf, parseIdent } from "./idents.js";
 import { IN_GUARD, NO_STRUCT, parseExpr, type Restrictions } from "./operators.js";
@@ -22,7 +22,7 @@ export function parseFieldName(p: Parser): Ident {
 
 /** No block starts with `name,` or `name: value`. */
 function cannotBeBlock(p: Parser): boolean {
-  if (p.lookAhead(1).kind !== "ident") return false;
+  if (!isPlainIdent(p.lookAhead(1))) return false;
   const separator = p.lookAhead(2).kind;
   return separator === "," || (separator === ":" && (p.lookAhead(4).kind === "," || !canBeginType(p.lookAhead(3))));
 }
@@ -32,11 +32,20 @@ export function parseStructLiteral(p: Parser, path: Path, restrictions: Restrict
   if (!(restrictions & NO_STRUCT)) return parseFields(p, path, restrictions);
   const named = p.lookAhead(1).kind === "ident" && p.lookAhead(2).kind === ":";
   if (!cannotBeBlock(p) && !named) return undefined;
-  const literal = cannotBeBlock(p)
-    ? parseFields(p, path, restrictions)
-    : p.speculate(() => parseFields(p, path, IN_GUARD));
+  const literal = cannotBeBlock(p) ? parseFields(p, path, restrictions) : speculateFields(p, path);
   if (literal) p.emit(errors.structLiteralNotAllowed(literal.span));
   return literal;
+}
+
+/** The literal, if its fields can be read with no error. */
+function speculateFields(p: Parser, path: Path): Expr | undefined {
+  const recover = p.recover;
+  p.recover = false;
+  try {
+    return p.speculate(() => parseFields(p, path, NO_STRUCT));
+  } finally {
+    p.recover = recover;
+  }
 }
 
 function parseField(p: Parser): ExprField {
@@ -135,4 +144,15 @@ function parseFields(p: Parser, path: Path, restrictions: Restrictions): Expr {
   p.expect("}");
   literal.span = p.since(path.span);
   return literal;
+}
+
+/** At a `{` that opens fields, and not a block. */
+export function recoverPathlessStruct(p: Parser): Expr | undefined {
+  const { token } = p;
+  const separator = isGroup(token) && token.trees.length > 2 ? token.trees[1].kind : undefined;
+  if ((separator !== ":" && separator !== ",") || !p.recover || !isPlainIdent(p.lookAhead(1))) return undefined;
+  const literal = speculateFields(p, identPath({ name: "_", span: token.span }));
+  if (literal === undefined) return undefined;
+  p.emit(errors.structWithoutPath(literal.span));
+  return errorExpr(literal.span);
 }

@@ -1,13 +1,9 @@
-import { isGroup, isPlainIdent, type Token } from "../token.js";
+import { isGroup, isPlainIdent, isPunctuation, type Token } from "../token.js";
 
 /** A leaf as it was written, or a group's opener. */
 export function tokenText(token: Token): string {
   if (!token.raw) return token.text;
   return token.kind === "lifetime" ? `'r#${token.text.slice(1)}` : `r#${token.text}`;
-}
-
-function isPunctuation(token: Token): boolean {
-  return !isGroup(token) && !["ident", "lifetime", "literal", "doc-comment"].includes(token.kind);
 }
 
 /** White space after a token is kept, except where nobody would write it. */

@@ -1,7 +1,7 @@
 import { between, until } from "../../source/join.js";
-import { extendWhile, isMultiline } from "../../source/source-map.js";
-import { hi, type Span, shrinkToHi, withHi } from "../../source/span.js";
-import { type Expr, type ExprStmt, type LetStmt, type Stmt, soleIdent } from "../ast.js";
+import { isMultiline } from "../../source/source-map.js";
+import type { Span } from "../../source/span.js";
+import { type Expr, type ExprStmt, type Stmt, soleIdent } from "../ast.js";
 import { errorExpr } from "../build.js";
 import { malformedLabel } from "../errors/control-flow.js";
 import type { Problem } from "../errors/problem.js";
@@ -32,7 +32,12 @@ export function expectedBlock(p: Parser, problem: Problem = errors.expectedBlock
   const gap = between(p.previous.span, first.span);
   const stmt = p.attempt(parseStmt);
   if (stmt instanceof ParseError) skipStatement(p, "semicolon");
-  else if (stmt && stmt.kind !== "empty-stmt" && !isKeyword(first, "in") && p.lookAhead(1).kind !== "{") {
+  else if (
+    stmt &&
+    stmt.kind !== "empty-stmt" &&
+    !isKeyword(first, "in") &&
+    (p.atKeyword("else") || p.lookAhead(1).kind !== "{")
+  ) {
     adviseOnMissingBlock(p, problem, stmt, gap);
   }
   return problem;
@@ -48,7 +53,7 @@ export function recoverStatement(p: Parser, problem: Problem): void {
 }
 
 /** `a b;` or `a b()` on one line. */
-function suggestMissingDot(p: Parser, problem: Problem): void {
+export function suggestMissingDot(p: Parser, problem: Problem): void {
   const { token, previous } = p;
   const member = (isPlainIdent(token) || isKeyword(token, "await")) && !/^\p{Uppercase}/u.test(token.text);
   const owner =
@@ -90,20 +95,4 @@ export function recoverMissingSemicolon(p: Parser, stmt: ExprStmt): void {
     skipStatement(p);
   }
   stmt.expr = errorExpr(p.since(stmt.expr.span));
-}
-
-export function expectLetEnd(p: Parser, stmt: LetStmt): void {
-  if (p.bumpIf(p.at(";"))) return;
-  p.within(
-    () => p.expectSemicolon(),
-    (problem) => {
-      suggestMissingDot(p, problem);
-      if (stmt.type && !stmt.init) errors.labelLetType(problem, colonAfter(stmt.pat.span), stmt.pat.span);
-    },
-  );
-}
-
-function colonAfter(pat: Span): Span {
-  const through = extendWhile(shrinkToHi(pat), (character) => character !== ":");
-  return withHi(shrinkToHi(through), hi(through) + 1);
 }

@@ -78,7 +78,7 @@ function adviseOnToken(p: Parser, problem: Problem, expected: readonly string[])
 /** Fails with everything that was looked for here, and `marks`. Returns only after recovering from a missing `;`. */
 export function unexpectedAmong(p: Parser, marks: readonly Mark[]): true {
   const { token, previous } = p;
-  if (p.lastUnexpected === token.span && token.kind !== "eof") throw new Abort();
+  if (p.lastUnexpected === token.span && token.kind !== "eof" && p.session.errorCount > 0) throw new Abort();
   const found = token.kind === "ident" ? token.text : token.kind;
   const expected = [...marks, ...p.expected].filter((note) => note !== found);
   if (expected.includes(";")) {

@@ -1,7 +1,7 @@
 import type { Ident } from "../ast.js";
 import * as errors from "../errors/tokens.js";
 import { litOf } from "../literals.js";
-import { takeIdent } from "../parser/idents.js";
+import { parseIdent, takeIdent } from "../parser/idents.js";
 import type { Parser } from "../parser/parser.js";
 import { literalProblem } from "../passes/literals.js";
 import { isPathKeyword, type LiteralToken, type Token } from "../token.js";
@@ -23,8 +23,7 @@ export function recoverIdent(p: Parser, lenient: boolean): Ident {
   if (isNameWithLeadingDigit(token)) errors.noteLeadingDigit(problem, token);
   if (!lenient || (token.kind !== "ident" && !strayComma)) p.fail(problem);
   p.emit(problem);
-  p.bumpIf(strayComma);
-  return takeIdent(p);
+  return p.bumpIf(strayComma) ? parseIdent(p) : takeIdent(p);
 }
 
 /** `2nd`: a number whose suffix makes no sense. */

@@ -1,6 +1,12 @@
-import type { Expr, MacroType } from "../ast.js";
+import { extendWhile } from "../../source/source-map.js";
+import { hi, type Span, shrinkToHi, withHi } from "../../source/span.js";
+import type { Expr, LetStmt, MacroType } from "../ast.js";
+import type { Problem } from "../errors/problem.js";
 import * as errors from "../errors/statements.js";
+import { parseBlock } from "../parser/blocks.js";
 import type { Parser } from "../parser/parser.js";
+import { walk } from "../visit.js";
+import { suggestMissingDot } from "./blocks.js";
 
 /** The innermost expression that ends where this one does, if that end is a `}`. */
 function trailingBrace(expr: Expr): Expr | MacroType | undefined {
@@ -37,4 +43,42 @@ export function checkElseInitializer(p: Parser, init: Expr): void {
   }
   const braced = trailingBrace(init);
   if (braced) p.emit(errors.braceBeforeElse(braced));
+}
+
+/** A `let` followed by a block lacks its `if` or its `else`. What the block does tells which. */
+function adviseOnBlockAfterLet(p: Parser, problem: Problem, stmt: LetStmt): void {
+  const block =
+    stmt.init && !stmt.orElse && stmt.pat.kind !== "ident-pat" && p.at("{") ? p.speculate(parseBlock) : undefined;
+  if (block === undefined) return;
+  const bound = new Set<string>();
+  walk(stmt.pat, (node) => {
+    if (node.kind === "ident-pat") bound.add(node.ident.name);
+    return true;
+  });
+  let usesBinding = false;
+  let returns = false;
+  walk(block, (node) => {
+    usesBinding ||= node.kind === "path" && bound.has(node.path.segments[0].ident.name);
+    returns ||= node.kind === "return";
+    return true;
+  });
+  if (usesBinding || !returns) errors.suggestIfLet(problem, stmt.span, usesBinding);
+  if (!usesBinding) errors.suggestLetElse(problem, block.span, returns);
+}
+
+export function expectLetEnd(p: Parser, stmt: LetStmt): void {
+  if (p.bumpIf(p.at(";"))) return;
+  p.within(
+    () => p.expectSemicolon(),
+    (problem) => {
+      adviseOnBlockAfterLet(p, problem, stmt);
+      suggestMissingDot(p, problem);
+      if (stmt.type && !stmt.init) errors.labelLetType(problem, colonAfter(stmt.pat.span), stmt.pat);
+    },
+  );
+}
+
+function colonAfter(pat: Span): Span {
+  const through = extendWhile(shrinkToHi(pat), (character) => character !== ":");
+  return withHi(shrinkToHi(through), hi(through) + 1);
 }

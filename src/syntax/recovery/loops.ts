@@ -3,15 +3,13 @@ import type { Span } from "../../source/span.js";
 import type { Expr, Ident } from "../ast.js";
 import { blockExpr, blockOf, errorExpr, exprStmt } from "../build.js";
 import * as errors from "../errors/control-flow.js";
-import { expectedExpression } from "../errors/expressions.js";
 import type { ForHead } from "../parser/control-flow.js";
 import { eatLabel } from "../parser/idents.js";
 import { closedCharacter, litExpr } from "../parser/literals.js";
 import { NO_STRUCT, parseExpr, parseExprWith } from "../parser/operators.js";
 import type { Parser } from "../parser/parser.js";
 import { parsePattern } from "../parser/patterns.js";
-import { canBeginExpr } from "../starts.js";
-import { isGroup, isKeyword } from "../token.js";
+import { isCloser, isGroup, isKeyword, isPunctuation } from "../token.js";
 import { walk } from "../visit.js";
 
 export function atBlockLabel(p: Parser): boolean {
@@ -45,7 +43,7 @@ export interface AfterLabel {
 /** After a label that no loop or block follows. */
 export function recoverAfterLabel(p: Parser, label: Ident, colon: boolean): AfterLabel {
   const unclosed = [...label.name].length === 2;
-  if (!colon && p.recover && unclosed && !canBeginExpr(p.token)) {
+  if (!colon && p.recover && unclosed && (isPunctuation(p.token) || isCloser(p.token))) {
     p.emit(errors.suggestClosingQuote(errors.nothingToLabel(p.token.span), label));
 
     return { expr: litExpr(closedCharacter({ text: label.name, span: label.span })), isLabeled: false };
@@ -55,11 +53,7 @@ export function recoverAfterLabel(p: Parser, label: Ident, colon: boolean): Afte
     p.emit(problem);
     return { expr: errorExpr(label.span), isLabeled: false };
   }
-  if (!canBeginExpr(p.token)) {
-    p.emit(problem);
-    p.fail(expectedExpression(p.token.span, p.token));
-  }
-  const expr = parseExpr(p);
+  const expr = p.within(parseExpr, () => p.emit(problem));
   if (!breaksToLabel(expr)) {
     p.emit(errors.suggestRemovingLabel(problem, until(label.span, expr.span)));
     return { expr, isLabeled: true };

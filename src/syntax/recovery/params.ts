@@ -36,7 +36,6 @@ export function recoverNamelessParam(p: Parser, pat: Pat, first: boolean, place:
 /** From `start`, where only a name or a type may stand and neither does. */
 export function recoverPatternParam(p: Parser, start: Snapshot): Param {
   p.restore(start);
-  p.lastUnexpected = undefined;
   const pat = parseSinglePattern(p, "parameter name");
   p.expect(":");
   const type = parseType(p);

@@ -46,14 +46,6 @@ function pathOf(pat: Pat): Path | undefined {
   return pat.kind === "ident-pat" ? identPath(pat.ident) : pat.kind === "path-pat" ? pat.path : undefined;
 }
 
-/** What `first:second` would be with `::` between them. */
-function joinPaths(first: Path, second: Pat, span: Span): Pat | undefined {
-  const rest = "path" in second ? second.path : second.kind === "ident-pat" ? identPath(second.ident) : undefined;
-  if (rest === undefined || rest.qself) return undefined;
-  const path: Path = { ...first, span: to(first.span, rest.span), segments: [...first.segments, ...rest.segments] };
-  return "path" in second ? { ...second, span, path } : { kind: "path-pat", span, ty: undefined, path };
-}
-
 /** At a `:` after a pattern that takes no type: it is a mistyped `::`, or an attempt to give a type. */
 export function recoverColon(p: Parser, first: Pat): Pat {
   const path = pathOf(first);
@@ -69,12 +61,11 @@ export function recoverColon(p: Parser, first: Pat): Pat {
   if (end === undefined) return first;
   const { diagnostic } = p.attempt(() => p.unexpected());
   if (type) errors.labelPatternType(diagnostic, type[0].span);
-  const span = second && to(first.span, second[0].span);
-  const joined = path && second && span !== undefined ? joinPaths(path, second[0], span) : undefined;
-  if (second && joined) errors.suggestPathSeparator(diagnostic, colon, second[0].span);
+  const joins = second && (second[0].kind === "ident-pat" || "path" in second[0]);
+  if (joins) errors.suggestPathSeparator(diagnostic, colon, second[0].span);
   p.emit(diagnostic);
   p.restore(end);
-  return joined ?? (span === undefined ? first : leafPat("wild-pat", span));
+  return second ? leafPat("error-pat", to(first.span, second[0].span)) : first;
 }
 
 /** The type that is spelled like this pattern. */

@@ -16,6 +16,7 @@ export function recoverMissingSeparator<T>(
     p.fail(problem);
   }
   p.lastUnexpected = undefined;
+  p.note(",");
   const next = p.attempt(element);
   if (!(next instanceof ParseError)) {
     p.emit(errors.suggestMissingComma(problem, previous.span));
