@@ -9,8 +9,11 @@ export function resetMetavariables(): void {
   metavariables = new Map();
 }
 
-export function recordMetavariable(argument: Span, use: Span): void {
-  metavariables.set(argument, use);
+/** Only the first use of an argument is kept. Returns whether this is that one. */
+export function recordMetavariable(argument: Span, use: Span): boolean {
+  const first = metavariables.get(argument);
+  if (first === undefined) metavariables.set(argument, use);
+  return first === undefined || first === use;
 }
 
 /** Brings two spans into one context, so that a span across both lies in one piece of text. */
