@@ -31,6 +31,8 @@ interface TokenBase {
   readonly spacing: Spacing;
   /** Whether an identifier or lifetime was written with `r#`. */
   readonly raw: boolean;
+  /** Where a macro's caller wrote a name that now stands at an `$i:ident` or `$l:lifetime`. */
+  readonly nameSpan?: Span;
 }
 
 /** Keywords, `_`, `true`, `false` and `$crate` are identifiers. */
@@ -95,9 +97,10 @@ export function fragmentGroup(fragment: FragmentKind, trees: readonly Token[], s
 
 /** The same leaf or literal at another span. */
 export function respan(token: Leaf | LiteralToken, span: Span): Leaf | LiteralToken {
-  return token.kind === "literal"
-    ? literalToken(token.literal, token.text, token.suffix, span, token.spacing)
-    : leaf(token.kind, token.text, span, token.spacing, token.raw);
+  if (token.kind === "literal") return literalToken(token.literal, token.text, token.suffix, span, token.spacing);
+  return token.nameSpan === undefined
+    ? leaf(token.kind, token.text, span, token.spacing, token.raw)
+    : { ...token, span };
 }
 
 export function isGroup(token: Token): token is Group {
@@ -120,6 +123,11 @@ export function groupSpan(tree: Group): Span {
 
 export function fragmentOf(token: Token): FragmentKind | undefined {
   return token.kind === "fragment" ? token.fragment : undefined;
+}
+
+/** The span that gives a name its hygiene and edition. */
+export function nameSpanOf(token: Token): Span {
+  return token.nameSpan ?? token.span;
 }
 
 export function isKeyword(token: Token, keyword: string): boolean {
@@ -155,12 +163,12 @@ export function usedKeywords(span: Span): string[] {
 }
 
 export function isReserved(token: Token): boolean {
-  return token.kind === "ident" && !token.raw && keywordClass(token.text, token.span) !== undefined;
+  return token.kind === "ident" && !token.raw && keywordClass(token.text, nameSpanOf(token)) !== undefined;
 }
 
 /** An identifier that is no keyword. */
 export function isPlainIdent(token: Token): boolean {
-  return token.kind === "ident" && (token.raw || keywordClass(token.text, token.span) === undefined);
+  return token.kind === "ident" && (token.raw || keywordClass(token.text, nameSpanOf(token)) === undefined);
 }
 
 export function isPathKeyword(name: string): boolean {

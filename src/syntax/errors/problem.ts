@@ -2,7 +2,7 @@ import type { Place, SuggestionStyle } from "../../diagnostics/diagnostic.js";
 import { type Applicability, Diagnostic, type Edit, edit } from "../../diagnostics/diagnostic.js";
 import { type Span, shrinkToHi, shrinkToLo } from "../../source/span.js";
 import { tokenText } from "../print/tokens.js";
-import { keywordClass, type Token } from "../token.js";
+import { keywordClass, nameSpanOf, type Token } from "../token.js";
 
 /** A syntax error. It gathers advice from each production that it passes through on its way up. */
 export class Problem extends Diagnostic {
@@ -61,7 +61,9 @@ export function describe(token: Token): string {
   if (token.kind === "fragment") return `\`${token.fragment}\` metavariable`;
   const quoted = `\`${tokenText(token)}\``;
   if (token.kind === "doc-comment") return `doc comment ${quoted}`;
-  const reserved = token.kind === "ident" && !token.raw && keywordClass(token.text, token.span);
+  const reserved = token.kind === "ident" && !token.raw && keywordClass(token.text, nameSpanOf(token));
+  if (!reserved && token.nameSpan !== undefined)
+    return `${token.kind === "ident" ? "identifier" : "lifetime"} ${quoted}`;
   return reserved ? `${KEYWORD_DESCRIPTIONS[reserved]} ${quoted}` : quoted;
 }
 

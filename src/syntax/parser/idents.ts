@@ -1,11 +1,11 @@
 import type { Ident, Lifetime } from "../ast.js";
 import { keywordLabel, keywordLifetime } from "../errors/tokens.js";
 import { recoverIdent } from "../recovery/idents.js";
-import { isPlainIdent, keywordClass, type Token } from "../token.js";
+import { isPlainIdent, keywordClass, nameSpanOf, type Token } from "../token.js";
 import type { Parser } from "./parser.js";
 
 export function identOf(token: Token): Ident {
-  return { name: token.text, span: token.span };
+  return { name: token.text, span: nameSpanOf(token) };
 }
 
 /** Takes the current token as a name, whatever it is. */
@@ -32,11 +32,11 @@ export function checkLifetime(p: Parser): boolean {
 }
 
 function isKeywordLifetime(token: Token): boolean {
-  return !token.raw && keywordClass(token.text.slice(1), token.span) !== undefined;
+  return !token.raw && keywordClass(token.text.slice(1), nameSpanOf(token)) !== undefined;
 }
 
 export function takeLifetime(p: Parser): Lifetime {
-  const { text, span } = p.token;
+  const { name: text, span } = identOf(p.token);
   if (text !== "'static" && text !== "'_" && isKeywordLifetime(p.token)) p.emit(keywordLifetime(span));
   p.bump();
   return { kind: "lifetime", name: text, span };

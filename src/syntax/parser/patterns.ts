@@ -182,7 +182,7 @@ function parseNamedPattern(p: Parser, expected: Expectation): Pat {
   const expr = mistaken === undefined ? literal : errorExpr(mistaken);
   if (checkRangeOperator(p)) return parseRangePattern(p, start, expr);
   if (mistaken !== undefined) return leafPat("error-pat", mistaken);
-  return { kind: "expr-pat", span: p.since(start), ty: undefined, expr };
+  return { kind: "expr-pat", span: expr.span, ty: undefined, expr };
 }
 
 /** The name of a binding and what follows it; `start` is where its `ref` stood, if it has one. */

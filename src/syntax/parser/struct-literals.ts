@@ -132,6 +132,7 @@ function parseFields(p: Parser, path: Path, restrictions: Restrictions): Expr {
     rest: undefined,
     recovered: false,
   };
+  if (path.qself) p.gate("more_qualified_paths", path.span);
   p.bump();
   while (!p.at("}")) {
     if (p.at("...") && p.lookAhead(1).kind !== "}") p.emit(errors.threeDotsBeforeBase(p.token.span));

@@ -29,7 +29,7 @@ export function recoverMutPattern(p: Parser, start: Span): Pat {
   if (pat.kind === "ident-pat" && !pat.mutable) {
     pat.mutable = true;
     pat.span = to(start, pat.span);
-    if (pat.byRef !== "no") p.gate("mut_ref", pat.span);
+    if (pat.byRef !== "no") p.gate("mut_ref", pat.ident.span);
     return pat;
   }
   p.emit(
@@ -46,7 +46,7 @@ function parseMutRef(p: Parser): Pat {
 
 /** A name that turns out to start an expression. */
 export function recoverBinding(p: Parser, pat: IdentPat): Pat {
-  const mistaken = recoverExpressionInPattern(p, pat.ident.span, false);
+  const mistaken = recoverExpressionInPattern(p, p.previous.span, false);
   return mistaken === undefined ? pat : leafPat("error-pat", to(pat.span, mistaken));
 }
 

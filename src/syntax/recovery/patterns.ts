@@ -72,7 +72,7 @@ export function recoverColon(p: Parser, first: Pat): Pat {
 export function typeOf(pat: Pat): Type | undefined {
   const { span } = pat;
   if (pat.kind === "wild-pat") return leafType("infer-type", span);
-  if (pat.kind === "ident-pat" && pat.span !== pat.ident.span) return undefined;
+  if (pat.kind === "ident-pat" && (pat.byRef !== "no" || pat.mutable || pat.sub)) return undefined;
   if (pat.kind === "macro-pat") return { kind: "macro-type", span, call: pat.call };
   if (pat.kind === "ref-pat") {
     const inner = typeOf(pat.inner);
