@@ -20,7 +20,14 @@ import {
   incompatibleBranches,
   missingElse,
 } from "./errors/branches.js";
-import { mismatchedArgument, mismatchedBreak, mismatchedExpression, returnWithoutValue } from "./errors/expression.js";
+import {
+  mismatchedArgument,
+  mismatchedAssignment,
+  mismatchedBreak,
+  mismatchedExpression,
+  mismatchedValue,
+  returnWithoutValue,
+} from "./errors/expression.js";
 import type { Join } from "./join.js";
 
 /** The kinds of type that unstable features or rules that we simplify can convert between. */
@@ -73,7 +80,16 @@ export function demandCoerce(cx: InferContext, expr: ast.Expr, found: Ty, expect
 
 export function demandSame(cx: InferContext, expr: ast.Expr, found: Ty, expected: Ty): Ty {
   const mismatch = cx.unify(expected, found);
-  return mismatch ? failAt(cx, expr, { expected, found, mismatch }) : expected;
+  if (mismatch === undefined) return expected;
+  const clash = { expected, found, mismatch };
+  return fail(cx, expr, clash, () => mismatchedValue(cx, expr, clash));
+}
+
+export function demandAssigned(cx: InferContext, assignment: ast.AssignExpr, found: Ty, expected: Ty): void {
+  const mismatch = coerce(cx, found, expected);
+  if (mismatch === undefined) return;
+  const clash = { expected, found, mismatch };
+  fail(cx, assignment.right, clash, () => mismatchedAssignment(cx, assignment, clash));
 }
 
 export function demandArgument(

@@ -18,6 +18,8 @@ type Frame =
 
 const FUNCTION: Frame = { kind: "function" };
 const CONSTANT: Frame = { kind: "constant" };
+/** The value of a `const` or `static` item, in which rustc offers no label. */
+const ITEM: Frame = { kind: "constant" };
 const LABELLED: Frame = { kind: "labelled" };
 const CONDITION: Frame = { kind: "condition" };
 const LOOP: Frame = { kind: "loop" };
@@ -118,18 +120,16 @@ class JumpChecker {
     } else if (frame.kind === "closure") cx.emit(errors.insideClosure(jump, frame.what, frame.head));
     else if (frame.kind === "block" && jump.kind === "break" && contextOf(frame.block.span) === contextOf(jump.span))
       frame.breaks.push(jump);
-    else if (frame === FUNCTION || frame === CONSTANT || frame.kind === "block")
+    else if (frame.kind === "function" || frame.kind === "constant" || frame.kind === "block")
       cx.emit(errors.outsideLoop([jump], undefined));
   }
 }
 
 export function checkJumps(cx: InferContext, body: ast.Block | ast.Expr): void {
   const checker = new JumpChecker(cx);
-  checker.inside(
-    FUNCTION,
-    undefined,
-    body.kind === "block-expr" && !body.label && body.flavor === "plain" ? body.block : body,
-  );
+  const { owner } = cx;
+  const isItem = (owner.kind === "const" || owner.kind === "static") && owner.node.value === body;
+  checker.inside(body.kind === "block" ? FUNCTION : isItem ? ITEM : CONSTANT, undefined, body);
   const blocks = checker.blocks
     .filter(({ breaks }) => breaks.length > 0)
     .sort((a, b) => compareSpans(a.block.span, b.block.span));

@@ -50,8 +50,9 @@ export function substituteAll(types: readonly Ty[], args: readonly Ty[]): readon
   return mapTypes(types, substitute, args);
 }
 
+/** A function pointer keeps its lifetimes, which tell `fn(&'static str)` from `for<'a> fn(&'a str)`. */
 export function eraseLifetimes(ty: Ty): Ty {
-  if ((ty.flags & HAS_LIFETIME) === 0) return ty;
+  if ((ty.flags & HAS_LIFETIME) === 0 || ty.kind === "fn-ptr") return ty;
   return withArgs(ty, mapTypes(ty.args, eraseLifetimes, undefined), NO_LIFETIMES);
 }
 

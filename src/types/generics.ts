@@ -1,7 +1,9 @@
 /** The generic parameters of items, flattened into one list so that substitution is indexing. */
+
 import { containerOf, type Def, type FunctionDef, type GenericParamDef } from "../resolve/defs.js";
 import { snippet } from "../source/source-map.js";
 import type * as ast from "../syntax/ast.js";
+import { printType } from "../syntax/print/index.js";
 import { walk } from "../syntax/visit.js";
 import { cacheOf } from "./cache.js";
 import { type ParamTy, paramTy, type Ty, unknownTy } from "./ty.js";
@@ -39,7 +41,8 @@ export function anonymousParams(def: FunctionDef): ast.ImplType[] {
 
 /** rustc names such a parameter by its text before expansion, on one line. */
 function nameOfAnonymous(node: ast.ImplType): string {
-  const text = snippet(node.span) ?? "impl Trait";
+  const text = snippet(node.span);
+  if (text === undefined || !/\w!/.test(text)) return printType(node);
   return text
     .replace(/([(<[])\s+/g, "$1")
     .replace(/,?\s+([)>\]])/g, "$1")

@@ -1,4 +1,5 @@
 /** Types as rustc writes them in messages. */
+
 import { printedPath } from "../resolve/def-path.js";
 import { type AdtDef, containerOf, type Def, type TraitDef } from "../resolve/defs.js";
 import { extendBackWhile, fileOf } from "../source/source-map.js";
@@ -10,6 +11,7 @@ import { firstOwnParam, paramsOf } from "./generics.js";
 import { isFnTrait, libraryName } from "./lang.js";
 import { fnQualifiers } from "./lower/types.js";
 import { substitutePredicate } from "./predicate.js";
+import { nameLifetimes } from "./print-binders.js";
 import { declaredType, defaultOf } from "./signatures.js";
 import { callSignature } from "./solve/builtin.js";
 import {
@@ -21,6 +23,7 @@ import {
   type OpaqueTy,
   type ProjectionTy,
   type Ty,
+  UNIT,
 } from "./ty.js";
 
 /** A type with the lifetimes that were written in it. */
@@ -76,7 +79,7 @@ function print(ty: Ty): string {
     case "tuple":
       return ty.args.length === 1 ? `(${list(ty.args)},)` : `(${list(ty.args)})`;
     case "fn-ptr":
-      return `${ty.name}fn${printCall(ty.args.slice(0, -1), ty.args.at(-1))}`;
+      return printSignature(`${ty.name}fn`, ty.args.slice(0, -1), ty.args[ty.args.length - 1]);
     case "fn-item":
       return printFnItem(ty);
     case "closure":
@@ -121,8 +124,11 @@ export function shownArgs(def: Def, args: readonly Ty[]): readonly Ty[] {
   return args.slice(first, first + count);
 }
 
-function printCall(inputs: readonly Ty[], output: Ty | undefined): string {
-  return `(${list(inputs)})${output === undefined || isUnit(output) ? "" : ` -> ${print(output)}`}`;
+function printSignature(head: string, written: readonly Ty[], result: Ty): string {
+  const { binder, inputs, output } = bare
+    ? { binder: "", inputs: written, output: result }
+    : nameLifetimes(written, result);
+  return `${binder}${head}(${list(inputs)})${isUnit(output) ? "" : ` -> ${print(output)}`}`;
 }
 
 interface Binding {
@@ -133,7 +139,7 @@ interface Binding {
 /** `Trait<A, Name = B>` or `Fn(A) -> B`. The arguments start with `Self`. */
 function printTrait(trait: TraitDef, args: readonly Ty[], bindings: readonly Binding[] = []): string {
   if (isFnTrait(trait) && args[1].kind === "tuple" && bindings.length > 0)
-    return trait.name + printCall(args[1].args, bindings[0].value);
+    return printSignature(trait.name, args[1].args, bindings[0].value);
   const named = bindings.map(({ name, value }) => `${name} = ${print(value)}`);
   return pathOf(trait) + angled([...lifetimesOf(trait, []), ...shownArgs(trait, args).map(print), ...named]);
 }
@@ -200,5 +206,5 @@ export function printValuePath(def: Def, args: readonly Ty[]): string {
 function printFnItem(ty: FnItemTy): string {
   const signature = callSignature(ty);
   const qualifiers = ty.def.kind === "function" ? fnQualifiers(ty.def.node.unsafe, ty.def.node.abi) : "";
-  return `${qualifiers}fn${printCall(signature?.inputs ?? [], signature?.output)} {${printValuePath(ty.def, ty.args)}}`;
+  return `${printSignature(`${qualifiers}fn`, signature?.inputs ?? [], signature?.output ?? UNIT)} {${printValuePath(ty.def, ty.args)}}`;
 }

@@ -1,15 +1,25 @@
 /** The types that items declare, in terms of their own parameters and not normalised. Each is lowered once. */
+
 import { type Def, type FunctionDef, type GenericParamDef, type ImplDef, isAdt } from "../resolve/defs.js";
 import { resOf } from "../resolve/res.js";
 import { cacheOf, type Signature } from "./cache.js";
+import { mapArgs } from "./fold.js";
 import { implTypesIn, paramsOf } from "./generics.js";
 import { lowerTraitArgs } from "./lower/bounds.js";
 import { lowerConstant } from "./lower/constants.js";
 import { inItem, lowerType } from "./lower/types.js";
 import { type Predicate, traitPredicate, unknownPredicate } from "./predicate.js";
-import { adtTy, type FnItemTy, futureTy, opaqueTy, type Ty, UNIT, unknownTy } from "./ty.js";
+import { adtTy, type FnItemTy, futureTy, opaqueTy, refTy, type Ty, UNIT, unknownTy } from "./ty.js";
 
 const CYCLE = unknownTy("a type that is defined in terms of itself");
+
+/** In the type of a constant or static, a lifetime that is left out is `'static`. */
+function withStaticRefs(ty: Ty): Ty {
+  if (ty.kind === "fn-ptr" || ty.kind === "dyn") return ty;
+  return ty.kind === "ref"
+    ? refTy(withStaticRefs(ty.inner), ty.mutable, ty.lifetimes[0] ?? "'static")
+    : mapArgs(ty, withStaticRefs, undefined);
+}
 
 function readType(def: Def): Ty {
   if (isAdt(def)) return adtTy(def, paramsOf(def));
@@ -18,9 +28,10 @@ function readType(def: Def): Ty {
       return declaredType(def.parent as Def);
     case "impl":
       return lowerType(def.node.selfType, inItem(def));
-    case "field":
     case "const":
     case "static":
+      return withStaticRefs(lowerType(def.node.type, inItem(def)));
+    case "field":
     case "const-param":
     case "type-alias":
       return def.node.type ? lowerType(def.node.type, inItem(def)) : unknownTy(`the type \`${def.name}\``);

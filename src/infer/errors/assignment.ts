@@ -1,7 +1,8 @@
 import { type Diagnostic, edit, error } from "../../diagnostics/diagnostic.js";
-import { type Span, shrinkToHi, shrinkToLo } from "../../source/span.js";
+import { shrinkToHi, shrinkToLo } from "../../source/span.js";
 import type * as ast from "../../syntax/ast.js";
 import { withoutParens } from "../../syntax/shapes.js";
+import { walk } from "../../syntax/visit.js";
 import { hasError, peelRefs } from "../../types/fold.js";
 import { BOOL, UNIT } from "../../types/ty.js";
 import type { InferContext } from "../context.js";
@@ -18,11 +19,18 @@ function suggestLet(diagnostic: Diagnostic, message: string, left: ast.Expr): Di
   return diagnostic.suggest(message, [edit(shrinkToLo(left.span), "let ")], "MachineApplicable", "verbose");
 }
 
-export function invalidAssignee(left: ast.Expr, operatorSpan: Span, code: string): Diagnostic {
-  return error(operatorSpan, "invalid left-hand side of assignment", code).label(
-    left.span,
-    "cannot assign to this expression",
-  );
+export function invalidAssignee(
+  cx: InferContext,
+  { kind, left, operatorSpan }: ast.AssignExpr | ast.CompoundAssignExpr,
+): Diagnostic {
+  const diagnostic = error(operatorSpan, "invalid left-hand side of assignment", kind === "assign" ? "E0070" : "E0067");
+  walk(cx.root, (node) => {
+    const condition = node.kind === "while" ? node.condition : undefined;
+    if (condition?.kind === "assign" && condition.operatorSpan === operatorSpan)
+      suggestLet(diagnostic, "you might have meant to use pattern destructuring", condition.left);
+    return true;
+  });
+  return diagnostic.label(left.span, "cannot assign to this expression");
 }
 
 function unitAsCondition(expr: ast.AssignExpr): Diagnostic {

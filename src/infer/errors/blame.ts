@@ -1,7 +1,6 @@
 /** The labels and help that say why an expression was expected to have a type. */
-import { type Diagnostic, edit } from "../../diagnostics/diagnostic.js";
+import { type Diagnostic, edit, type SuggestionStyle } from "../../diagnostics/diagnostic.js";
 import { resOf } from "../../resolve/res.js";
-import { indentationOf, isMultiline } from "../../source/source-map.js";
 import { fromExpansion, hi, type Span, shrinkToHi, withLo } from "../../source/span.js";
 import type * as ast from "../../syntax/ast.js";
 import { withoutParens } from "../../syntax/shapes.js";
@@ -22,7 +21,7 @@ export function removableSemicolon(cx: InferContext, block: ast.Block, expected:
     : undefined;
 }
 
-function blameAssignee(cx: InferContext, diagnostic: Diagnostic, left: ast.Expr): void {
+export function blameAssignee(cx: InferContext, diagnostic: Diagnostic, left: ast.Expr): void {
   const res = left.kind === "path" ? resOf(left.path) : undefined;
   const declaration = res?.kind === "local" ? parentOf(cx, res.pat) : undefined;
   if (res?.kind === "static") diagnostic.label(res.node.type.span, "expected due to this type");
@@ -36,14 +35,18 @@ function blameAssignee(cx: InferContext, diagnostic: Diagnostic, left: ast.Expr)
   else diagnostic.label(res.pat.span, "expected due to the type of this binding");
 }
 
-/** Blames the `let`, assignment or operator that an expression is directly part of. */
+/** Blames the `let` or operator that an expression is directly part of. */
 export function blameParent(cx: InferContext, diagnostic: Diagnostic, expr: ast.Expr, expected: Ty): void {
   const parent = parentOf(cx, expr);
-  if (parent?.kind === "let-stmt" && parent.type) diagnostic.label(parent.type.span, "expected due to this");
-  if ((parent?.kind !== "assign" && parent?.kind !== "binary") || withoutParens(parent.right) !== expr) return;
-  if (parent.kind === "assign") blameAssignee(cx, diagnostic, withoutParens(parent.left));
-  else if (sameType(currentTypeOf(parent.left), expected))
+  if (parent?.kind === "let-stmt" && parent.type && expr.kind !== "for")
+    diagnostic.label(parent.type.span, "expected due to this");
+  if (
+    parent?.kind === "binary" &&
+    withoutParens(parent.right) === expr &&
+    sameType(currentTypeOf(parent.left), expected)
+  ) {
     diagnostic.label(parent.left.span, `expected because this is \`${printTy(expected)}\``);
+  }
 }
 
 /** Where a missing return type would be written. */
@@ -70,14 +73,12 @@ function suggestReturnType(cx: InferContext, diagnostic: Diagnostic, fn: ast.FnI
   else diagnostic.suggest("try adding a return type", [edit(span, ` -> ${text}`)], "MachineApplicable", "inline");
 }
 
-function explainUnitLoop(diagnostic: Diagnostic, loop: ast.WhileExpr | ast.ForExpr, expected: Ty): void {
-  diagnostic.note(`\`${loop.kind}\` loops evaluate to unit type \`()\``);
-  const separator = isMultiline(loop.span) ? `\n${indentationOf(loop.span)}` : " ";
-  const value = edit(shrinkToHi(loop.span), `${separator}/* \`${printTy(expected)}\` value */`);
-  diagnostic.suggest("consider returning a value here", [value], "HasPlaceholders", "verbose");
+/** Whether an expression's value is what the function returns. */
+export function isReturned(cx: InferContext, expr: ast.Expr): boolean {
+  const consumer = consumerOf(cx, expr);
+  return cx.returns?.node.kind === "fn-item" && (consumer === cx.returns.node || consumer?.kind === "return");
 }
 
-/** Blames the return type, if the expression's value is what the function returns. */
 export function blameReturnType(
   cx: InferContext,
   diagnostic: Diagnostic,
@@ -85,44 +86,43 @@ export function blameReturnType(
   expected: Ty,
   found: Ty,
 ): void {
-  const consumer = consumerOf(cx, expr);
   const fn = cx.returns?.node;
-  if (fn?.kind !== "fn-item" || (consumer !== fn && consumer?.kind !== "return")) return;
+  if (fn?.kind !== "fn-item" || !isReturned(cx, expr)) return;
   if (fn.output === undefined) {
     if (isUnit(resolved(expected))) suggestReturnType(cx, diagnostic, fn, found);
     return;
   }
   if (!sameType(expected, cx.returns?.join.target ?? expected)) return;
   diagnostic.label(fn.output.span, `expected \`${printTy(expected)}\` because of return type`);
-  if (expr.kind === "while" || expr.kind === "for") explainUnitLoop(diagnostic, expr, expected);
 }
 
 function mayHaveEffects(expr: ast.Expr): boolean {
   return ["call", "method-call", "loop", "if", "match", "block-expr"].includes(expr.kind);
 }
 
-export function suggestSemicolon(diagnostic: Diagnostic, expr: ast.Node): void {
-  diagnostic.suggest(
-    "consider using a semicolon here",
-    [edit(shrinkToHi(expr.span), ";")],
-    "MachineApplicable",
-    "short",
-  );
+export function suggestSemicolon(diagnostic: Diagnostic, expr: ast.Node, style: SuggestionStyle = "short"): void {
+  diagnostic.suggest("consider using a semicolon here", [edit(shrinkToHi(expr.span), ";")], "MachineApplicable", style);
 }
 
 /** Help for the tail of a block that should have no value. */
-export function blameStatement(cx: InferContext, diagnostic: Diagnostic, tail: ast.Expr, expected: Ty): void {
+export function blameStatement(cx: InferContext, diagnostic: Diagnostic, tail: ast.Expr): void {
   const block = blockEndedBy(cx, tail);
-  if (block === undefined || !isUnit(resolved(expected))) return;
+  if (block === undefined) return;
   const hasEffects = mayHaveEffects(tail) && !fromExpansion(tail.span);
-  if (hasEffects) suggestSemicolon(diagnostic, tail);
+  if (hasEffects) suggestSemicolon(diagnostic, tail, "inline");
   let branching = passedOnBy(cx, block);
   if (branching?.kind === "block-expr") branching = passedOnBy(cx, branching);
   if (branching?.kind !== "if" && branching?.kind !== "match") return;
   const stmt = parentOf(cx, branching);
   if (stmt?.kind !== "expr-stmt" || (blockEndedBy(cx, branching) && consumerOf(cx, branching) === cx.returns?.node))
     return;
-  diagnostic.label(branching.span, "expected this to be `()`");
+  const lacksElse = branching.kind === "if" && !branching.alternate;
+  diagnostic.label(
+    branching.span,
+    lacksElse
+      ? "`if` expressions without `else` arms expect their inner expression to be `()`"
+      : "expected this to be `()`",
+  );
   if (hasEffects) suggestSemicolon(diagnostic, branching);
 }
 
@@ -136,13 +136,22 @@ export function blameLoop(
 ): void {
   for (const jump of earlier) diagnostic.label(jump.span, "expected because of this `break`");
   if (earlier.length > 0) return;
-  const consumer = consumerOf(cx, loop);
-  const fn = cx.returns?.node;
+  let value: ast.Node = loop;
+  for (
+    let outer = passedOnBy(cx, value);
+    outer?.kind === "block" || outer?.kind === "block-expr";
+    outer = passedOnBy(cx, value)
+  )
+    value = outer;
+  const consumer = parentOf(cx, value);
   const text = printTy(expected);
   if (consumer?.kind === "let-stmt" && consumer.type)
     diagnostic.label(consumer.pat.span, "expected because of this assignment");
-  else if (consumer === fn && fn?.kind === "fn-item" && fn.output)
-    diagnostic.label(fn.output.span, `expected \`${text}\` because of this return type`);
+  else if (consumer?.kind === "fn-item")
+    diagnostic.label(
+      consumer.output?.span ?? defaultReturnSpan(consumer),
+      `expected \`${text}\` because of this return type`,
+    );
   else return;
   diagnostic.label(loop.keywordSpan, `this loop is expected to be of type \`${text}\``);
 }

@@ -1,4 +1,5 @@
 /** Branches that disagree, and blocks that lack a value or should have none. */
+
 import { type Diagnostic, edit, type Label } from "../../diagnostics/diagnostic.js";
 import { to } from "../../source/join.js";
 import { isMultiline } from "../../source/source-map.js";
@@ -12,8 +13,9 @@ import { NEVER, type Ty } from "../../types/ty.js";
 import type { InferContext } from "../context.js";
 import { currentTypeOf } from "../results.js";
 import { removableSemicolon } from "./blame.js";
+import { suggestConversion } from "./conversions.js";
 import { mismatchedTypes } from "./mismatch.js";
-import { consumerOf, innermostBlock } from "./surroundings.js";
+import { consumerOf, innermostBlock, parentOf } from "./surroundings.js";
 
 /** Two types that do not fit, and where they differ. */
 export interface Clash {
@@ -30,6 +32,11 @@ export function clashAt(span: Span, { expected, found, mismatch }: Clash, labels
 function valueSpan(branch: ast.Expr | ast.Block): Span {
   const block = innermostBlock(branch);
   return block ? (tailOf(block) ?? block.stmts.at(-1) ?? block).span : branch.span;
+}
+
+function valueOfBranch(branch: ast.Expr): ast.Expr {
+  const block = innermostBlock(branch);
+  return (block && tailOf(block)) ?? branch;
 }
 
 function suggestRemovingSemicolon(
@@ -67,6 +74,7 @@ export function incompatibleArms(cx: InferContext, match: ast.MatchExpr, body: a
   const whole = isMultiline(match.span) ? match.span : to(shrinkToLo(match.span), match.scrutinee.span);
   diagnostic.spans.labels.push(...labels, { span: whole, text: diagnostic.message });
   suggestRemovingSemicolon(cx, diagnostic, [before.at(-1) ?? body, body], clash);
+  suggestConversion(cx, diagnostic, valueOfBranch(body), clash.expected, clash.found);
   return diagnostic;
 }
 
@@ -85,6 +93,7 @@ export function incompatibleBranches(
     diagnostic.label(isEmpty(expr.consequent) || isEmpty(alternate) ? head : expr.span, diagnostic.message);
   }
   suggestRemovingSemicolon(cx, diagnostic, [expr.consequent, alternate], clash);
+  suggestConversion(cx, diagnostic, valueOfBranch(alternate), clash.expected, clash.found);
   return diagnostic;
 }
 
@@ -107,7 +116,8 @@ export function missingElse(cx: InferContext, expr: ast.IfExpr, clash: Clash): D
 export function blockWithoutValue(cx: InferContext, block: ast.Block, clash: Clash): Diagnostic {
   const fn = cx.returns?.node;
   const signature = fn?.kind === "fn-item" && fn.body === block ? fn : undefined;
-  const diagnostic = clashAt(signature?.output?.span ?? block.span, clash);
+  const parent = parentOf(cx, block);
+  const diagnostic = clashAt(signature?.output?.span ?? (parent?.kind === "block-expr" ? parent : block).span, clash);
   if (signature)
     diagnostic.label(signature.ident.span, "implicitly returns `()` as its body has no tail or `return` expression");
   const semicolon = removableSemicolon(cx, block, clash.expected);

@@ -1,11 +1,13 @@
 /** Help that turns an expression of one type into the type that was expected. The first that applies is given. */
+
 import { type Diagnostic, edit } from "../../diagnostics/diagnostic.js";
 import { until } from "../../source/join.js";
 import { fromExpansion, hi, lo, makeSpan, shrinkToHi, shrinkToLo } from "../../source/span.js";
 import type * as ast from "../../syntax/ast.js";
 import { isLibraryAdt } from "../../types/adt.js";
-import { resolved, sameType } from "../../types/fold.js";
+import { peelRefs, resolved, sameType } from "../../types/fold.js";
 import { langTrait } from "../../types/lang.js";
+import { printTy } from "../../types/print.js";
 import { isIntegral, isUnit, type Ty } from "../../types/ty.js";
 import type { InferContext } from "../context.js";
 import { parentOf } from "./surroundings.js";
@@ -120,6 +122,28 @@ const testOption: Advice = ({ diagnostic, expr, expected, found }) => {
   );
 };
 
+const borrowInside: Advice = ({ cx, diagnostic, expr, expected, found }) => {
+  const option = peelRefs(found);
+  const wanted = expected.args[0];
+  if (!isLibraryAdt(expected, OPTION) || !isLibraryAdt(option, OPTION) || wanted.kind !== "ref" || wanted.mutable)
+    return undefined;
+  const target = cx.derefOnce(option.args[0]);
+  const method = cx.canUnify(wanted.inner, option.args[0])
+    ? "as_ref"
+    : target && cx.canUnify(wanted.inner, target)
+      ? "as_deref"
+      : undefined;
+  if (method === undefined) return undefined;
+  const borrow = expr.kind === "borrow" ? [edit(until(expr.span, expr.operand.span), "")] : [];
+  const message = `try using \`.${method}()\` to convert \`${printTy(found)}\` to \`${printTy(expected)}\``;
+  return diagnostic.suggest(
+    message,
+    [edit(shrinkToHi(expr.span), `.${method}()`), ...borrow],
+    "MachineApplicable",
+    "verbose",
+  );
+};
+
 const wrapInVariant: Advice = ({ cx, diagnostic, expr, expected, found }) => {
   if (expected.kind !== "adt" || isUnit(found)) return undefined;
   const names = expected.def.variants
@@ -173,7 +197,7 @@ export function suggestConversion(
 ): void {
   if (fromExpansion(expr.span)) return;
   const problem = { cx, diagnostic, expr, expected: resolved(expected), found: resolved(found) };
-  [changeQuotes, correctLength, adjustBorrow, changeNumber, testOption, wrapInVariant, makeString].some((advise) =>
-    advise(problem),
+  [changeQuotes, correctLength, adjustBorrow, changeNumber, testOption, borrowInside, wrapInVariant, makeString].some(
+    (advise) => advise(problem),
   );
 }

@@ -1,4 +1,5 @@
 /** E0308 for an expression, a `break` or a `return`, with what its surroundings add. */
+
 import { type Diagnostic, edit, error, multiSpan } from "../../diagnostics/diagnostic.js";
 import { describeDef } from "../../resolve/defs.js";
 import { shrinkToHi } from "../../source/span.js";
@@ -9,22 +10,38 @@ import { printTy } from "../../types/print.js";
 import { isUnit } from "../../types/ty.js";
 import type { Breakable, InferContext } from "../context.js";
 import { currentTypeOf, instanceOf } from "../results.js";
-import { blameLoop, blameParent, blameReturnType, blameStatement, suggestSemicolon } from "./blame.js";
+import { blameAssignee, blameLoop, blameParent, blameReturnType, blameStatement, suggestSemicolon } from "./blame.js";
 import { type Clash, clashAt } from "./branches.js";
 import { suggestConversion } from "./conversions.js";
+import { suggestLeavingWith, suggestValueAfter } from "./missing-values.js";
 import { blockEndedBy, parentOf } from "./surroundings.js";
 import { sampleValue } from "./values.js";
 
+/** A value that is used as it is, with no coercion and no blame. */
+export function mismatchedValue(cx: InferContext, expr: ast.Expr, clash: Clash): Diagnostic {
+  const diagnostic = clashAt(expr.span, clash);
+  suggestConversion(cx, diagnostic, withoutParens(expr), clash.expected, clash.found);
+  return diagnostic;
+}
+
 export function mismatchedExpression(cx: InferContext, written: ast.Expr, clash: Clash): Diagnostic {
   const expr = withoutParens(written);
-  const { expected, found } = clash;
+  const [expected, found] = [resolved(clash.expected), resolved(clash.found)];
   const diagnostic = clashAt(written.span, clash);
   blameParent(cx, diagnostic, expr, expected);
-  const parent = parentOf(cx, expr);
-  if (blockEndedBy(cx, expr)) blameStatement(cx, diagnostic, expr, expected);
-  else if (parent?.kind === "expr-stmt" && isUnit(resolved(expected))) suggestSemicolon(diagnostic, expr);
+  if (isUnit(expected) && blockEndedBy(cx, expr)) {
+    blameStatement(cx, diagnostic, expr);
+    suggestLeavingWith(cx, diagnostic, expr, found);
+  } else if (isUnit(expected) && parentOf(cx, expr)?.kind === "expr-stmt") suggestSemicolon(diagnostic, expr);
   blameReturnType(cx, diagnostic, expr, expected, found);
+  if (isUnit(found)) suggestValueAfter(cx, diagnostic, expr, expected);
   suggestConversion(cx, diagnostic, expr, expected, found);
+  return diagnostic;
+}
+
+export function mismatchedAssignment(cx: InferContext, { left, right }: ast.AssignExpr, clash: Clash): Diagnostic {
+  const diagnostic = mismatchedValue(cx, right, clash);
+  blameAssignee(cx, diagnostic, withoutParens(left));
   return diagnostic;
 }
 
@@ -35,6 +52,7 @@ export function mismatchedBreak(cx: InferContext, jump: ast.BreakExpr, target: B
     suggestConversion(cx, diagnostic, jump.value, clash.expected, clash.found);
     return diagnostic;
   }
+  if (shallow(clash.expected).kind === "never") return diagnostic;
   const value = edit(shrinkToHi(jump.span), ` ${sampleValue(cx, clash.expected)}`);
   return diagnostic.suggest("give the `break` a value of the expected type", [value], "HasPlaceholders", "verbose");
 }

@@ -3,7 +3,6 @@ import { type Diagnostic, edit, error } from "../../diagnostics/diagnostic.js";
 import { ancestorInside } from "../../source/join.js";
 import { hi, lo, type Span, shrinkToLo, withHi, withLo } from "../../source/span.js";
 import type * as ast from "../../syntax/ast.js";
-import { soleIdent } from "../../syntax/ast.js";
 
 export type Jump = ast.BreakExpr | ast.ContinueExpr;
 
@@ -77,7 +76,7 @@ export function breakWithValue(
       "MaybeIncorrect",
       "verbose",
     );
-  if (label || !loop.label || value.kind !== "path" || !soleIdent(value.path)) return diagnostic;
+  if (label || !loop.label) return diagnostic;
   const useLabel = edit(value.span, loop.label.name);
   return diagnostic.suggest(
     "alternatively, you might have meant to use the available loop label",

@@ -1,12 +1,14 @@
 /** E0308: the label and the note that set two types against each other. */
+
 import { type Diagnostic, error, type Label } from "../../diagnostics/diagnostic.js";
 import { plural } from "../../diagnostics/text.js";
 import type { Span } from "../../source/span.js";
-import { peelRefs, resolved } from "../../types/fold.js";
-import { keywordOf, printBare, printTy } from "../../types/print.js";
+import { peelRefs, resolved, somePart } from "../../types/fold.js";
+import { printBare, printTy } from "../../types/print.js";
 import type { Mismatch } from "../../types/solve/table.js";
 import { isNumeric, isUnit, type Ty } from "../../types/ty.js";
 import { compareTypes } from "./compare.js";
+import { explainGenerics, explainNamesakes, labelDefinition } from "./explanations.js";
 
 /** What rustc calls a sort of type. */
 export function describeSort(ty: Ty): string {
@@ -58,23 +60,20 @@ export function describeType(ty: Ty): string {
     case "fn-item":
     case "fn-ptr":
     case "closure":
-    case "dyn":
     case "opaque":
     case "projection":
       return describeSort(ty);
+    case "dyn":
+      return ty.def.principal ? `\`dyn ${ty.def.principal.name}\`` : describeSort(ty);
     default:
       return `\`${printBare(ty)}\``;
   }
 }
 
 /** What rustc says where the two differ in something other than their sort. */
-function specificProblem({ expected, found }: Mismatch, outermost: Ty): string | undefined {
-  if (expected.kind === "const" && found.kind === "const") {
-    const isLength = findArray(outermost, expected);
-    return isLength
-      ? `expected an array with a size of ${expected.def}, found one with a size of ${found.def}`
-      : `expected \`${printTy(expected)}\`, found \`${printTy(found)}\``;
-  }
+function specificProblem({ expected, found }: Mismatch): string | undefined {
+  if (expected.kind === "const" || found.kind === "const")
+    return `expected \`${printTy(expected)}\`, found \`${printTy(found)}\``;
   if (expected.kind !== found.kind) return undefined;
   if (expected.mutable !== found.mutable) return "types differ in mutability";
   const [wanted, given] = [expected.args.length, found.args.length];
@@ -83,8 +82,8 @@ function specificProblem({ expected, found }: Mismatch, outermost: Ty): string |
   return `expected a tuple with ${wanted} element${plural(wanted)}, found one with ${given} element${plural(given)}`;
 }
 
-function findArray(ty: Ty, length: Ty): boolean {
-  return (ty.kind === "array" && ty.length === length) || ty.args.some((arg) => findArray(arg, length));
+function isArrayLength(ty: Ty, part: Ty): boolean {
+  return somePart(ty, (one) => one.kind === "array" && one.length === part);
 }
 
 function isPlainType(ty: Ty): boolean {
@@ -105,25 +104,12 @@ function sideBySide(expected: Ty, found: Ty): string {
   return heads.map((head, index) => `${head.padStart(width)} \`${texts[index]}\``).join("\n");
 }
 
-function labelDefinition(diagnostic: Diagnostic, ty: Ty, role: string): void {
-  if (ty.kind === "closure") diagnostic.label(ty.def.headSpan, `the ${role} closure`);
-  else if (ty.kind === "future" && ty.def.kind === "block-expr")
-    diagnostic.label(keywordOf(ty.def), `the ${role} \`async\` block`);
-  else if (ty.kind === "opaque" && ty.def.owner.crate.isLocal)
-    diagnostic.label(ty.def.node.span, `the ${role} opaque type`);
-}
-
-function explainParameters(diagnostic: Diagnostic, { expected, found }: Mismatch): void {
-  if (expected.kind === "param" && found.kind === "param") {
-    diagnostic.label(expected.def.span, "expected type parameter").label(found.def.span, "found type parameter");
-    diagnostic.note(
-      "a type parameter was expected, but a different one was found; you might be missing a type parameter or trait bound",
-    );
-    diagnostic.note(
-      "for more information, visit https://doc.rust-lang.org/book/ch10-02-traits.html#traits-as-parameters",
-    );
-  } else if (expected.kind === "param") diagnostic.label(expected.def.span, "expected this type parameter");
-  else if (found.kind === "param") diagnostic.label(found.def.span, "found this type parameter");
+/** The whole types if their short names tell them apart, and otherwise the parts that differ, with their paths. */
+function differentSorts(expected: Ty, found: Ty, inner: Mismatch): string {
+  const inFull = (ty: Ty) => (ty.kind === "adt" ? `\`${printTy(ty)}\`` : describeType(ty));
+  let [wanted, given] = [describeType(expected), describeType(found)];
+  if (wanted === given) [wanted, given] = [inFull(inner.expected), inFull(inner.found)];
+  return `expected ${wanted}, found ${wanted === given ? "a different " : ""}${given}`;
 }
 
 export function mismatchedTypes(
@@ -138,19 +124,20 @@ export function mismatchedTypes(
   const diagnostic = error(span, "mismatched types", "E0308");
   for (const label of earlierLabels) diagnostic.label(label.span, label.text);
 
-  const problem = specificProblem(inner, expected);
-  const [wanted, given] = [describeType(expected), describeType(found)];
-  const sides = wanted === given ? [describeType(inner.expected), describeType(inner.found)] : [wanted, given];
-  diagnostic.label(
-    span,
-    problem ?? `expected ${sides[0]}, found ${sides[0] === sides[1] ? "a different " : ""}${sides[1]}`,
-  );
+  if (isArrayLength(expected, inner.expected)) {
+    return diagnostic.label(
+      span,
+      `expected an array with a size of ${printTy(inner.expected)}, found one with a size of ${printTy(inner.found)}`,
+    );
+  }
+  const problem = specificProblem(inner);
+  diagnostic.label(span, problem ?? differentSorts(expected, found, inner));
   labelDefinition(diagnostic, inner.expected, "expected");
   labelDefinition(diagnostic, inner.found, "found");
+  if (explainNamesakes(diagnostic, inner)) return diagnostic;
 
   const isPlain = isPlainText(expected) && isPlainText(found) && !(expected.kind === "ref" && found.kind === "ref");
-  if (!isPlain || (problem !== undefined && inner.expected.kind !== "const"))
-    diagnostic.note(sideBySide(expected, found));
-  explainParameters(diagnostic, inner);
+  if (!isPlain || problem !== undefined) diagnostic.note(sideBySide(expected, found));
+  if (problem === undefined) explainGenerics(diagnostic, inner);
   return diagnostic;
 }
