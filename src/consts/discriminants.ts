@@ -1,20 +1,33 @@
-import { enumOf, type VariantDef } from "../resolve/defs.js";
+import { type EnumDef, enumOf, type VariantDef } from "../resolve/defs.js";
 import { discriminantType } from "../types/adt.js";
 import type { Run } from "./frame.js";
 import { evaluateAnonymous } from "./items.js";
 import { giveUp } from "./value.js";
 
-/** The nearest written discriminant at or before a variant, plus one for each variant since. */
+const anchorsByEnum = new WeakMap<EnumDef, VariantDef[]>();
+
+/** For each variant, the nearest at or before it whose discriminant is written, or else the first. */
+function anchorsOf(def: EnumDef): VariantDef[] {
+  let anchors = anchorsByEnum.get(def);
+  if (anchors === undefined) {
+    let anchor = def.variants[0];
+    anchors = def.variants.map((variant) => {
+      if (variant.node.discriminant) anchor = variant;
+      return anchor;
+    });
+    anchorsByEnum.set(def, anchors);
+  }
+  return anchors;
+}
+
 export function discriminantOf(run: Run, variant: VariantDef): bigint {
   const def = enumOf(variant);
+  // The library's declarations leave discriminants out. These are the only ones that it documents.
   if (def.library) return def.library.path === "core::cmp::Ordering" ? BigInt(variant.index - 1) : unknown();
-  let index = variant.index;
-  while (index > 0 && def.variants[index].node.discriminant === undefined) index--;
-  const anchor = def.variants[index];
+  const anchor = anchorsOf(def)[variant.index];
   const written = anchor.node.discriminant;
-  run.spend(variant.index - index);
   const base = written ? evaluateAnonymous(run.session, written, discriminantType(def), anchor) : 0n;
-  return (base ?? unknown()) + BigInt(variant.index - index);
+  return (base ?? unknown()) + BigInt(variant.index - anchor.index);
 }
 
 function unknown(): never {

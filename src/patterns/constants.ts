@@ -1,4 +1,5 @@
 /** Literals and named constants, as the patterns of their values. */
+
 import { evaluateConstant } from "../consts/items.js";
 import { literalValue } from "../consts/literals.js";
 import { dereferenced, opaque, type Value } from "../consts/value.js";
@@ -7,6 +8,7 @@ import { instanceOf } from "../infer/results.js";
 import type { Def } from "../resolve/defs.js";
 import type { Span } from "../source/span.js";
 import type * as ast from "../syntax/ast.js";
+import { rawFieldType, variantsOf } from "../types/adt.js";
 import type { Instance } from "../types/generics.js";
 import { HAS_PARAM, HAS_UNKNOWN, type Ty } from "../types/ty.js";
 import { constParameterInPattern, dependsOnParameters, staticInPattern } from "./errors/constants.js";
@@ -21,11 +23,16 @@ export function lowerLiteral(cx: Lowering, expr: ast.Expr, ty: Ty, span: Span): 
   return expandValue(cx, undefined, isTextLiteral(expr) && ty.kind !== "ref" ? dereferenced(value) : value, ty, span);
 }
 
+/** Bounds the search in a type that contains itself. */
+const MAX_LAYOUT_DEPTH = 8;
+
 /** Whether a value of a type holds a parameter, and not just a pointer to one. rustc then cannot lay it out. */
-function hasGenericLayout(ty: Ty): boolean {
+function hasGenericLayout(ty: Ty, depth = 0): boolean {
   if ((ty.flags & HAS_PARAM) === 0 || ty.kind === "ref" || ty.kind === "ptr" || ty.kind === "fn-ptr") return false;
-  if (ty.kind === "adt") return ty.def.library?.path === "core::option::Option" && hasGenericLayout(ty.args[0]);
-  return ty.kind === "param" || ty.args.some(hasGenericLayout);
+  if (ty.kind === "param") return true;
+  const fields = ty.kind === "adt" ? variantsOf(ty.def).flatMap((variant) => variant.fields) : [];
+  const parts = ty.kind === "adt" ? fields.map((field) => rawFieldType(field, ty.args)) : ty.args;
+  return depth < MAX_LAYOUT_DEPTH && parts.some((part) => hasGenericLayout(part, depth + 1));
 }
 
 /** `path` is missing for a bare name, which has no generic arguments. */

@@ -33,6 +33,12 @@ class Unusable {
   ) {}
 }
 
+/** How many nodes every value of a type has at least. */
+function fewestNodes(ty: Ty): number {
+  if (ty.kind !== "array" || ty.length.kind !== "const") return 1;
+  return 1 + Number(ty.length.def) * fewestNodes(ty.element);
+}
+
 class Expansion {
   /** The parts that cannot be patterns. */
   readonly problems: Diagnostic[] = [];
@@ -118,7 +124,7 @@ class Expansion {
 
   private expandSequence(value: Value, ty: Ty): TypedPattern {
     if (!is(value, "aggregate") || value.variant) {
-      if (ty.kind === "array" && ty.length.kind === "const" && ty.length.def > MAX_NODES) this.count(MAX_NODES);
+      this.count(fewestNodes(ty) - 1);
       return this.unknown(value, ty);
     }
     const parts = value.fields.map((field, index) => this.expand(field, ty.args[ty.kind === "tuple" ? index : 0]));
