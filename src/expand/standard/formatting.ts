@@ -1,11 +1,12 @@
 /** The macros that take a format string. They are by far the most used, so they build their syntax directly. */
-import { editionOf } from "../../source/source-map.js";
+import { editionOf, snippet } from "../../source/source-map.js";
 import { contextOf, type Span, withContext } from "../../source/span.js";
 import type { Expr } from "../../syntax/ast.js";
 import { unaryExpr } from "../../syntax/build.js";
 import { missingCondition } from "../errors/output.js";
 import { type Invocation, MacroError } from "../macro.js";
 import { borrow, builtin, equality, literal, methodCall, when } from "../nodes.js";
+import { quote } from "../tokens.js";
 import { Arguments } from "./arguments.js";
 import { atCall, insideLibrary } from "./site.js";
 
@@ -16,12 +17,17 @@ function formatting(span: Span, name: string, args: Arguments): Expr {
   return builtin(span, name, operands);
 }
 
+/** A panic with a fixed message has that as its one operand, for the error when a constant panics. */
+function panicWith(span: Span, message: string): Expr {
+  return builtin(span, "panic", [literal(span, "str", quote(message))]);
+}
+
 /** Before the 2021 edition, a lone argument of `panic!` or `assert!` is a value and not a format string. */
 function panicking(span: Span, args: Arguments, { call }: Invocation): Expr {
   const { parser } = args;
-  const isLoneLiteral = parser.treeAhead(2) === undefined && (parser.at("literal") || parser.at("fragment"));
-  if (!isLoneLiteral || editionOf(call.span) >= 2021) return formatting(span, "panic", args);
-  return builtin(span, "panic", [args.next()]);
+  const isLone = parser.treeAhead(2) === undefined && (parser.at("literal") || parser.at("fragment"));
+  const isPlain = isLone && (editionOf(call.span) < 2021 || (parser.at("literal") && !parser.token.text.includes("{")));
+  return isPlain ? builtin(span, "panic", [args.next()]) : formatting(span, "panic", args);
 }
 
 export function formatArgs(invocation: Invocation): Expr {
@@ -29,12 +35,23 @@ export function formatArgs(invocation: Invocation): Expr {
 }
 
 /** A macro that formats its arguments into the builtin expression `name`. */
-export function formatter(name: "format" | "print" | "panic"): Builder {
+export function formatter(name: "format" | "print"): Builder {
   return (invocation) => formatting(insideLibrary(invocation), name, new Arguments(invocation));
 }
 
 export function panic(invocation: Invocation): Expr {
-  return panicking(insideLibrary(invocation), new Arguments(invocation), invocation);
+  const span = insideLibrary(invocation);
+  const args = new Arguments(invocation);
+  return args.done ? panicWith(span, "explicit panic") : panicking(span, args, invocation);
+}
+
+/** A macro like `todo!`, which panics with a message of its own unless it is given more to say. */
+export function stockPanic(message: string): Builder {
+  return (invocation) => {
+    const span = insideLibrary(invocation);
+    const args = new Arguments(invocation);
+    return args.done ? panicWith(span, message) : formatting(span, "panic", args);
+  };
 }
 
 export function write(invocation: Invocation): Expr {
@@ -48,8 +65,11 @@ export function assert(invocation: Invocation): Expr {
   const span = atCall(invocation);
   const args = new Arguments(invocation);
   if (args.done) throw new MacroError(missingCondition(invocation.expansion));
-  const failed = unaryExpr(span, "!", args.next());
-  return when(span, failed, panicking(span, args, invocation));
+  const condition = args.next();
+  const failure = args.done
+    ? panicWith(span, `assertion failed: ${snippet(condition.span) ?? ""}`)
+    : panicking(span, args, invocation);
+  return when(span, unaryExpr(span, "!", condition), failure);
 }
 
 export function comparison(expected: "equal" | "different"): Builder {

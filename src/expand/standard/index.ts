@@ -11,7 +11,17 @@ import {
   typedAs,
   vec,
 } from "./builtins.js";
-import { assert, type Builder, comparison, formatArgs, formatter, inDebug, panic, write } from "./formatting.js";
+import {
+  assert,
+  type Builder,
+  comparison,
+  formatArgs,
+  formatter,
+  inDebug,
+  panic,
+  stockPanic,
+  write,
+} from "./formatting.js";
 import { insideLibrary, standardSpan } from "./site.js";
 import { fromTemplate, TEMPLATES } from "./templates.js";
 
@@ -61,11 +71,13 @@ function implementationOf(name: string): Expand | undefined {
     case "writeln":
       return asExpression(write);
     case "panic":
-    case "unreachable":
       return builtIn(panic);
+    case "unreachable":
+      return builtIn(stockPanic("internal error: entered unreachable code"));
     case "todo":
+      return asExpression(stockPanic("not yet implemented"));
     case "unimplemented":
-      return asExpression(formatter("panic"));
+      return asExpression(stockPanic("not implemented"));
     case "assert":
       return builtIn(assert);
     case "assert_eq":
