@@ -31,7 +31,9 @@ function extremesOf(ty: Ty): readonly [bigint | number, bigint | number] {
 
 export function lowerRange(cx: Lowering, pat: ast.RangePat, ty: Ty): TypedPattern {
   const { span } = pat;
-  const bounds = [pat.start, pat.end].map((bound) => bound && lowerBound(cx, bound, ty));
+  const start = pat.start && lowerBound(cx, pat.start, ty);
+  if (start?.kind === "error") return leaf("error", ty, span);
+  const bounds = [start, pat.end && lowerBound(cx, pat.end, ty)];
   const unusable = bounds.find((bound) => bound?.kind === "error") ?? bounds.find((bound) => bound?.kind === "unknown");
   if (unusable?.kind === "unknown") return unknownPattern(ty, span, unusable.cause);
   if (unusable || bounds.every((bound) => bound === undefined)) return leaf("error", ty, span);

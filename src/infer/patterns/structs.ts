@@ -32,7 +32,7 @@ export function checkStructPattern(
     const def = fieldNamed(variant, field.ident.name);
     let ty: Ty;
     if (earlier) ty = cx.emit(errors.fieldBoundTwice(field, earlier));
-    else if (def) ty = isSilent(expected) ? expected : cx.fieldType(def, named.ty.args);
+    else if (def) ty = isSilent(expected) ? expected : cx.noticed(cx.fieldType(def, named.ty.args));
     else ty = variant.library ? cx.giveUp("a private field of the standard library") : cx.taint();
     if (!earlier) mentioned.set(field.ident.name, field);
     if (!earlier && !def) strays.push(field);
@@ -61,8 +61,10 @@ function checkFieldList(
   const variant = def as VariantLike;
   const open = variant.crate !== cx.owner.crate && hasAttribute(variant, "non_exhaustive");
   const complete = pat.rest !== undefined || mentioned.size === variant.fields.length;
-  if (pat.recovered || variant.node.data.recovered) cx.taint();
-  if (variant.node.data.recovered) return;
+  if (variant.node.data.recovered) {
+    cx.taint();
+    return;
+  }
   if (strays.length === 0 && complete && !open && variant.kind !== "union") {
     if (pat.fields.some(errors.isIndexShorthand)) reportIndexShorthand(cx, pat, variant);
     return;

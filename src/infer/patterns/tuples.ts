@@ -41,7 +41,9 @@ export function checkTupleStructPattern(
   const variant = named.def as VariantLike;
   const matches = expectType(site, pat.span, expected, named.ty);
   const elements = splitElements(pat);
-  const types = variant.fields.map((field) => (isSilent(expected) ? expected : cx.fieldType(field, named.ty.args)));
+  const types = variant.fields.map((field) =>
+    isSilent(expected) ? expected : cx.noticed(cx.fieldType(field, named.ty.args)),
+  );
   if (fits(elements, types.length)) {
     checkElements(site, elements, types, mode);
   } else if (variant.node.data.recovered) {

@@ -7,7 +7,7 @@ import { literalType } from "../literals.js";
 import { resolveValuePath } from "../paths.js";
 import { knownType } from "./check.js";
 import { explainNamedValue } from "./errors/bindings.js";
-import { type Endpoint, labelOtherEndpoint, negatedUnsigned, unorderedRange } from "./errors/ranges.js";
+import { type Endpoint, labelOtherEndpoint, negatedUnsigned, notNegatable, unorderedRange } from "./errors/ranges.js";
 import { canPrint, expectType } from "./expect.js";
 import { noteLiteral } from "./late.js";
 import { type Named, reportMissing } from "./names.js";
@@ -43,7 +43,7 @@ export function checkLiteralPattern(site: Site, pat: ast.ExprPat, expected: Ty, 
   }
   if (peeledText && ty.kind === "ref" && expected.kind !== "var") ty = ty.inner;
   pat.expr.ty = ty;
-  if (expectType(site, pat.span, expected, ty)) checkNegation(cx, pat.expr, ty);
+  if (expectType(site, pat.span, expected, ty) || !isNumeric(ty)) checkNegation(cx, pat.expr, ty);
 }
 
 function checkNegation(cx: InferContext, expr: ast.Expr, ty: Ty): void {
@@ -51,7 +51,7 @@ function checkNegation(cx: InferContext, expr: ast.Expr, ty: Ty): void {
   const check = () => {
     const head = shallow(ty);
     if (head.kind === "int" && !head.def.signed) cx.emit(negatedUnsigned(expr.span, head));
-    else if (!isNumeric(head) && !isSilent(head)) cx.suspect("a negated literal that is not a number");
+    else if (!isNumeric(head) && !isSilent(head)) cx.emit(notNegatable(expr.span, head));
   };
   if (shallow(ty).kind === "var") cx.deferred.push(check);
   else check();
@@ -74,7 +74,7 @@ export function checkRangePattern(site: Site, pat: ast.RangePat, expected: Ty): 
   const { cx } = site;
   const ends = [endpointOf(cx, pat.start), endpointOf(cx, pat.end)].filter((end) => end !== undefined);
   if (ends.some((end) => !end.ordered)) {
-    const printed = ends.filter((end) => end.ty.kind !== "error").map((end) => end.ty);
+    const printed = ends.map((end) => end.ty);
     if (canPrint(cx, printed)) cx.emit(unorderedRange(pat.span, ends));
     return;
   }

@@ -41,7 +41,13 @@ export function negatedUnsigned(span: Span, ty: Ty): Diagnostic {
   const impls = [...NEGATABLE.map((name) => `&${name}`), ...NEGATABLE];
   const listed = impls.slice(0, MAX_LISTED_IMPLS).map((name) => `\n  ${name}`);
   const others = impls.length - listed.length;
-  return error(span, `the trait bound \`${ty.name}: Neg\` is not satisfied`, "E0277")
-    .label(span, `the trait \`Neg\` is not implemented for \`${ty.name}\``)
-    .help(`the following other types implement trait \`Neg\`:${listed.join("")}\nand ${others} others`);
+  return notNegatable(span, ty).help(
+    `the following other types implement trait \`Neg\`:${listed.join("")}\nand ${others} others`,
+  );
+}
+
+export function notNegatable(span: Span, ty: Ty): Diagnostic {
+  const name = printTy(ty);
+  const diagnostic = error(span, `the trait bound \`${name}: Neg\` is not satisfied`, "E0277");
+  return diagnostic.label(span, `the trait \`Neg\` is not implemented for \`${name}\``);
 }
