@@ -89,7 +89,7 @@ export class Configurer {
     else if (this.doubt === undefined) this.visit(item);
     if (this.doubt !== undefined) {
       reportSkipped(this.host.session, item, this.doubt);
-      for (const placeholder of opaqueItems(item)) into.push(placeholder);
+      for (const placeholder of opaqueItems(item, this.doubt)) into.push(placeholder);
     } else if (present) {
       into.push(item);
     }

@@ -13,6 +13,7 @@ import {
   type Path,
   type Type,
 } from "../syntax/ast.js";
+import { identOf } from "../syntax/parser/idents.js";
 import { STANDARD_HOME } from "./macro.js";
 import { pathOf, standardPath } from "./nodes.js";
 import { standardSpan } from "./standard/site.js";
@@ -41,7 +42,7 @@ export function derivePaths(item: { readonly attrs: Attributes }): Path[] {
   for (const { name, args } of item.attrs) {
     if (args === undefined || (name !== "derive" && name !== "derive_const")) continue;
     for (const run of splitAtCommas(withoutFragments(args.trees))) {
-      const idents = run.filter((token) => token.kind === "ident").map(({ text, span }) => ({ name: text, span }));
+      const idents = run.filter((token) => token.kind === "ident").map(identOf);
       if (idents.length > 0) paths.push(pathOf(runSpan(run), idents, run[0].kind === "::"));
     }
   }

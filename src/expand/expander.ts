@@ -68,6 +68,8 @@ export class Expander implements Host {
   readonly conditions: Conditions;
   readonly sites: Host["sites"] = new Map();
   readonly optionalCalls: Host["optionalCalls"] = new Map();
+  /** Whether a call failed in a way after which rustc stops, as soon as expansion is over. */
+  endsCheck = false;
   private readonly loader: Loader;
   private readonly budget = new Budget();
   private readonly rootSite: Site;
@@ -187,7 +189,8 @@ export class Expander implements Host {
         if (thrown instanceof OverBudget) this.giveUp(outputLimitReached(expansion, thrown));
         if (thrown instanceof UnsupportedSyntax) return undefined;
         if (!(thrown instanceof ParseError || thrown instanceof MacroError)) throw thrown;
-        this.session.emit(thrown.diagnostic);
+        if (thrown.diagnostic) this.session.emit(thrown.diagnostic);
+        if (thrown instanceof MacroError && thrown.endsCheck) this.endsCheck = true;
         return this.external ? undefined : plan.failed();
       }
     });

@@ -35,9 +35,14 @@ export type Output =
 export const UNKNOWN: Output = { kind: "unknown" };
 export const FAILED: Output = { kind: "failed" };
 
-/** Thrown for a call that cannot be expanded, with an error that has not been emitted. */
+/** Thrown for a call that cannot be expanded. */
 export class MacroError {
-  constructor(readonly diagnostic: Diagnostic) {}
+  constructor(
+    /** Not emitted yet. Missing if the cause has been reported. */
+    readonly diagnostic: Diagnostic | undefined,
+    /** Whether rustc, once it has expanded everything else, goes no further. */
+    readonly endsCheck = false,
+  ) {}
 }
 
 export interface Macro {

@@ -88,6 +88,6 @@ export function adoptExpr<Syntax>(
   { expansion, position }: Invocation,
 ): Syntax | undefined {
   const syntax = reader.adopt(expr);
-  if (syntax === null) throw new MacroError(wrongPosition(expansion, position));
+  if (syntax === null) throw new MacroError(wrongPosition(expansion, position), true);
   return syntax;
 }

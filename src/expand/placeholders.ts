@@ -74,7 +74,7 @@ function definedNames(item: Item): (Ident | undefined)[] {
     case "foreign-mod-item":
       return item.items.flatMap(definedNames);
     case "impl-item":
-      return [];
+      return [{ name: "_", span: item.headSpan }];
     case "macro-item":
       return [undefined];
     default:
@@ -82,18 +82,21 @@ function definedNames(item: Item): (Ident | undefined)[] {
   }
 }
 
+const causes = new WeakMap<SkippedItem, string>();
+
+/** Why an item was replaced, if expansion replaced it. */
+export function causeOfSkip(item: SkippedItem): string | undefined {
+  return causes.get(item);
+}
+
 /** Items that define the same names as `item`, each with an unknown meaning. */
-export function opaqueItems(item: Item): SkippedItem[] {
+export function opaqueItems(item: Item, cause: string): SkippedItem[] {
   const { span, headSpan, attrs, vis } = item;
-  return definedNames(item).map((ident) => ({
-    kind: "skipped-item",
-    span,
-    headSpan,
-    attrs,
-    vis,
-    def: undefined,
-    ident,
-  }));
+  return definedNames(item).map((ident) => {
+    const placeholder: SkippedItem = { kind: "skipped-item", span, headSpan, attrs, vis, def: undefined, ident };
+    causes.set(placeholder, cause);
+    return placeholder;
+  });
 }
 
 /** Owns up to the matches that a placeholder hides. */

@@ -77,7 +77,5 @@ export function applyRules(rules: Rules, invocation: Invocation): Output {
     return { kind: "tokens", tokens, arm: bodySpan };
   }
   const programs = rules.map(({ program }) => program);
-  const diagnostic = explainMismatch(invocation, programs, args);
-  if (diagnostic) throw new MacroError(diagnostic);
-  return FAILED;
+  throw new MacroError(explainMismatch(invocation, programs, args), true);
 }

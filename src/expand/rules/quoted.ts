@@ -11,6 +11,8 @@ import {
   type Leaf,
   type LiteralToken,
   leaf,
+  nameSpanOf,
+  respan,
   type Token,
 } from "../../syntax/token.js";
 import { invalidSpecifier, missingOperator, missingSpecifier, separatedOptional } from "../errors/definition.js";
@@ -25,7 +27,7 @@ export interface Variable {
   /** From the `$` to the name, or in a matcher to the specifier. */
   readonly span: Span;
   /** The `$` and the name as written, which an unbound variable is transcribed as. */
-  readonly tokens: readonly [Leaf, Leaf];
+  readonly tokens: readonly (Leaf | LiteralToken)[];
   /** As written; `tt` in a rule's body. */
   readonly specifier: Specifier;
   /** What the specifier matches in its edition: `pat` may be `pat_param`, and `expr` may be `expr_2021`. */
@@ -101,8 +103,8 @@ export class QuotedReader {
       kind: "variable",
       name: next.text,
       span,
-      tokens: [leaf("$", "$", span, dollar.spacing), leaf("ident", next.text, span, next.spacing, next.raw)],
-      key: `${next.text}#${contextOf(next.span)}`,
+      tokens: [leaf("$", "$", span, dollar.spacing), respan(next, span)],
+      key: `${next.text}#${contextOf(nameSpanOf(next))}`,
       specifier: "tt",
       matches: "tt",
     } as const;

@@ -1,11 +1,19 @@
 import { type Expansion, newContext } from "../../source/hygiene.js";
-import { recordMetavariable } from "../../source/join.js";
 import { contextOf, type Span, type SyntaxContext, withContext } from "../../source/span.js";
-import { fragmentGroup, type Group, group, isGroup, respan, type Token } from "../../syntax/token.js";
+import {
+  fragmentGroup,
+  type Group,
+  group,
+  type Leaf,
+  type LiteralToken,
+  respan,
+  type Token,
+} from "../../syntax/token.js";
 import type { Budget } from "../budget.js";
 import { mustRepeat, nothingRepeats, stillRepeating, unequalRepeats } from "../errors/call.js";
 import { MacroError } from "../macro.js";
 import { type Binding, roundCount, roundOf } from "./bindings.js";
+import { asFragment, asName, asTree } from "./substitute.js";
 import type { Loop, Template, Use } from "./template.js";
 
 /** Writes out a rule's body for one call. A repetition that does not fit its variables throws a `MacroError`. */
@@ -25,7 +33,7 @@ export class Transcriber {
       const template = templates[index];
       if (template.kind === "use") this.use(template, into);
       else if (template.kind === "loop") this.loop(template, into);
-      else if (template.kind === "token") into.push(respan(template.token, this.mark(template.token.span)));
+      else if (template.kind === "token") into.push(this.token(template.token));
       else into.push(this.group(template.group, this.write(template.body, [])));
     }
     return into;
@@ -41,6 +49,11 @@ export class Transcriber {
       this.contexts.set(parent, context);
     }
     return withContext(span, context);
+  }
+
+  private token(token: Leaf | LiteralToken): Token {
+    const span = this.mark(token.span);
+    return token.nameSpan === undefined ? respan(token, span) : { ...token, span, nameSpan: this.mark(token.nameSpan) };
   }
 
   private group({ kind, fragment, span, spacing, close }: Group, trees: Token[]): Group {
@@ -63,15 +76,9 @@ export class Transcriber {
     if (kind !== "one") throw new MacroError(stillRepeating(variable));
     this.budget.passAlong(tokens);
     const span = this.mark(variable.span);
-    const first: Token | undefined = tokens[0];
-    if (specifier === "tt" || specifier === "ident" || specifier === "lifetime") {
-      recordMetavariable(first.span, span);
-      if (isGroup(first)) recordMetavariable(first.close.span, span);
-      into.push(first);
-    } else {
-      const forwarded = tokens.length === 1 && first.kind === "fragment" && first.fragment === specifier;
-      into.push(fragmentGroup(specifier, forwarded ? first.trees : tokens, span));
-    }
+    if (specifier === "tt") into.push(asTree(tokens[0], span));
+    else if (specifier === "ident" || specifier === "lifetime") into.push(asName(tokens[0], specifier, span));
+    else into.push(asFragment(tokens, specifier, span));
   }
 
   private loop(loop: Loop, into: Token[]): void {
@@ -84,7 +91,7 @@ export class Transcriber {
     }
     const level = this.rounds.length;
     for (let round = 0; round < count; round++) {
-      if (round > 0 && separator) into.push(respan(separator, this.mark(separator.span)));
+      if (round > 0 && separator) into.push(this.token(separator));
       this.rounds[level] = round;
       this.write(loop.body, into);
     }
