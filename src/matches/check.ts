@@ -96,7 +96,7 @@ function report(cx: BodyContext, site: Site, verdict: Verdict, mayFail: boolean)
   }
   if (doubt !== undefined) return true;
   if (site.node.kind === "match") {
-    const diagnostic = nonExhaustive(cx, site.node, match.type.ty, site.arms, missing);
+    const diagnostic = nonExhaustive(cx, site.node, match.type.ty, site.arms, verdict);
     const { node, around } = site;
     // Listing every case takes more searches, which only `--fix` has a use for.
     session.emit(Object.defineProperty(diagnostic, "fix", { get: () => missingArms(node, match, around.scope) }));
@@ -109,6 +109,6 @@ function report(cx: BodyContext, site: Site, verdict: Verdict, mayFail: boolean)
     lintRanges(cx, site, verdict);
     lintAlternatives(cx, site, verdict);
   }
-  session.emit(refutable(cx, site, missing));
+  session.emit(refutable(cx, site, verdict));
   return false;
 }

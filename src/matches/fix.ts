@@ -32,9 +32,9 @@ function allCases(match: RustMatch): { cases: RustWitness[]; complete: boolean }
   try {
     for (let round = 0; round < MAX_ROUNDS; round++) {
       const arms = [...match.arms, ...cases.map((witness) => ({ pattern: patternOf(witness) }))];
-      const { missing } = analyze({ ...match, arms });
+      const { missing, missingCount } = analyze({ ...match, arms, witnessLimit: MAX_ARMS });
       if (missing.length === 0) return { cases, complete: true };
-      if (cases.length + missing.length > MAX_ARMS) break;
+      if (cases.length + missingCount > MAX_ARMS) break;
       cases = cases.concat(missing);
     }
   } catch (thrown) {

@@ -12,7 +12,7 @@ import type { Site } from "./sites.js";
 export type RustMatch = Match<Slot, TypedPattern>;
 export type RustWitness = Witness<Slot>;
 
-export interface Verdict extends Analysis<Slot, TypedPattern> {
+export interface Verdict extends Omit<Analysis<Slot, TypedPattern>, "steps"> {
   readonly match: RustMatch;
   /** Why we cannot tell which cases are missing, if we cannot. `missing` then means nothing. */
   readonly doubt: string | undefined;
@@ -46,7 +46,8 @@ export function judge(cx: BodyContext, site: Site): Verdict {
   // An unknown pattern may fill a gap.
   const slips = vague ? wary.slips.filter((slip) => slip.kind !== "gap") : wary.slips;
   const settled = wary.missing.length === 0 || doubt === undefined || surelyMisses(cx, site, match, wary.missing);
-  return { ...wary, slips, match, doubt: settled ? undefined : doubt };
+  const { missing, missingCount, redundant } = wary;
+  return { missing, missingCount, redundant, slips, match, doubt: settled ? undefined : doubt };
 }
 
 function surelyMisses(cx: BodyContext, site: Site, match: RustMatch, missing: readonly RustWitness[]): boolean {

@@ -12,10 +12,11 @@ import { armsWithSuspectRanges } from "./slips.js";
 export function analyze<Type, Source>(match: Match<Type, Source>): Analysis<Type, Source> {
   const arms = match.arms.map((arm, index) => new ArmBranches(index, arm));
   const budget = new Budget(match.stepLimit);
-  const missing = search(match, arms, budget);
+  const { missing, missingCount } = search(match, arms, budget);
   const unreached = arms.filter((arm) => arm.lastUnreached >= 0);
   const suspects = unreached.filter((arm) => arm.whole.reached).concat(armsWithSuspectRanges(arms));
-  if (unreached.length + suspects.length === 0) return { missing, redundant: [], slips: [], steps: budget.steps };
+  if (unreached.length + suspects.length === 0)
+    return { missing, missingCount, redundant: [], slips: [], steps: budget.steps };
 
   const explainer = new Explainer(match, new Set(suspects), budget);
   try {
@@ -29,5 +30,5 @@ export function analyze<Type, Source>(match: Match<Type, Source>): Analysis<Type
       .unreached()
       .map((branch) => ({ arm: arm.index, pattern: branch.pattern, coveredBy: explainer.coveredBy(branch) })),
   );
-  return { missing, redundant, slips: explainer.slips, steps: budget.steps };
+  return { missing, missingCount, redundant, slips: explainer.slips, steps: budget.steps };
 }

@@ -82,6 +82,8 @@ export interface Match<Type, Source = unknown> {
   readonly strictEmptiness?: boolean;
   /** How much work to do before `TooComplex` is thrown. The default takes a second or two. */
   readonly stepLimit?: number;
+  /** How many missing cases to spell out, 1,000 by default. There can be exponentially many. */
+  readonly witnessLimit?: number;
 }
 
 /** A set of values that are built in the same way. */
@@ -129,6 +131,8 @@ export interface RangeSlip<Type, Source> {
 export interface Analysis<Type, Source> {
   /** Empty when the match is exhaustive. */
   readonly missing: readonly Witness<Type>[];
+  /** How many missing cases there are, those past `witnessLimit` included. */
+  readonly missingCount: number;
   readonly redundant: readonly Redundancy<Source>[];
   readonly slips: readonly RangeSlip<Type, Source>[];
   /** The work done, in the unit of `stepLimit`. */

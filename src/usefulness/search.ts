@@ -34,24 +34,32 @@ interface Choices<Source> {
 }
 
 type SearchRow<Source> = Row<Source, Choices<Source>>;
-type Found<Type> = readonly WitnessStack<Type>[];
 
-const NOTHING: readonly never[] = [];
-const ONE_WITNESS = [undefined] as const;
+/** The first few witnesses of a matrix, and how many it has. */
+interface Found<Type> {
+  readonly stacks: readonly WitnessStack<Type>[];
+  readonly count: number;
+}
+
+const NOTHING: Found<never> = { stacks: [], count: 0 };
+const ONE_WITNESS: Found<never> = { stacks: [undefined], count: 1 };
+const DEFAULT_WITNESS_LIMIT = 1000;
+/** In place of the room for witnesses, where they are not even to be counted. */
+const UNWANTED = -1;
 
 /** Marks the branches that some value reaches, and returns the missing cases. */
 export function search<Type, Source>(
   match: Match<Type, Source>,
   arms: readonly ArmBranches<Source>[],
   budget: Budget,
-): Witness<Type>[] {
+): { missing: Witness<Type>[]; missingCount: number } {
   const searcher = new Search(match, budget);
   const rows = arms.map(({ whole, guarded }): SearchRow<Source> => {
     return new Row(push(whole.pattern, 0, undefined, searcher), guarded, true, { branch: whole, earlier: undefined });
   });
-  const missing: Witness<Type>[] = [];
-  for (const stack of searcher.visit(rows, Column.root(match), true)) if (stack) missing.push(stack.top);
-  return missing;
+  const room = Math.max(match.witnessLimit ?? DEFAULT_WITNESS_LIMIT, 1);
+  const { stacks, count } = searcher.visit(rows, Column.root(match), room);
+  return { missing: stacks.slice(0, room).flatMap((stack) => stack?.top ?? []), missingCount: count };
 }
 
 class Search<Type, Source> implements RowRules {
@@ -62,55 +70,69 @@ class Search<Type, Source> implements RowRules {
     readonly budget: Budget,
   ) {}
 
-  /** Takes over `rows`. Witnesses are returned only when `wanted`. */
-  visit(rows: SearchRow<Source>[], column: Column<Type> | undefined, wanted: boolean): Found<Type> {
+  /** Takes over `rows`. About `room` witnesses are built, and any others only counted. */
+  visit(rows: SearchRow<Source>[], column: Column<Type> | undefined, room: number): Found<Type> {
     this.budget.spend(rows.length + 4);
-    if (!wanted) {
+    if (room === UNWANTED) {
       while (rows.length > 0 && !isUndecided(rows[rows.length - 1])) rows.pop();
       if (rows.length === 0) return NOTHING;
     }
-    if (column === undefined) return reachFirst(rows) || !wanted ? NOTHING : ONE_WITNESS;
-    // Where emptiness counts, even a row of wildcards is reached only if the remaining columns have values.
-    if (rows.length > 0 && rows[0].catchesAll && !column.forbidsEmpty && !this.match.strictEmptiness) {
-      reachFirst(rows);
-      return NOTHING;
-    }
-    if (hasAlternativesAt(rows, column.position)) return this.visit(this.expand(rows, column), column, wanted);
-    return this.visitSplit(rows, splitColumn(rows, column, this), column, wanted);
-  }
-
-  private visitSplit(rows: SearchRow<Source>[], split: Split, column: Column<Type>, wanted: boolean): Found<Type> {
-    const incomplete = remainderNeedsArm(split, column);
-    const wantedInGroups = wanted && !incomplete;
-    let found: WitnessStack<Type>[] | undefined;
-    for (const { head, members } of split.groups) {
-      const fields = fieldTypes(column.shape, head);
-      const arity = fields.length;
-      const kept = this.select(rows, members, split.wild, column.position, arity, incomplete);
-      this.budget.spend(arity);
-      for (const stack of this.visit(kept, column.open(fields), wantedInGroups)) {
-        this.budget.spend(ALLOCATION_STEPS + arity);
-        found ??= [];
-        found.push(closeWitness(stack, column.type, head, arity));
+    if (column === undefined) return reachFirst(rows) || room === UNWANTED ? NOTHING : ONE_WITNESS;
+    // Where emptiness counts, even a column that no row tests may have no values to go on with.
+    if (!column.forbidsEmpty && !this.match.strictEmptiness) {
+      if (rows.length > 0 && rows[0].catchesAll) {
+        reachFirst(rows);
+        return NOTHING;
       }
+      if (room === UNWANTED && !isTested(rows, column.position)) return this.visit(rows, column.next, room);
     }
-    if (found && column.shape.kind === "variants" && column.shape.overlaid) {
-      found = found.flatMap((stack) => separateFields(this.match, stack));
-    }
-    if (!hasRemainder(split, column)) return found ?? NOTHING;
-    const wild = split.wild.length === rows.length ? rows : split.wild.map((index) => rows[index]);
-    const below = this.visit(wild, column.next, wanted && incomplete);
-    return below.length === 0 ? (found ?? NOTHING) : this.witnessRemainder(below, split, column);
+    if (hasAlternativesAt(rows, column.position)) return this.visit(this.expand(rows, column), column, room);
+    return this.visitSplit(rows, splitColumn(rows, column, this), column, room);
   }
 
-  private witnessRemainder(below: Found<Type>, split: Split, column: Column<Type>): Found<Type> {
-    const found: WitnessStack<Type>[] = [];
-    for (const head of absentConstructors(split, column)) {
-      const top = wholeConstructor(this.match, column.type, head);
-      this.budget.spend(ALLOCATION_STEPS * (below.length + top.fields.length));
-      for (const stack of below) found.push({ top, below: stack });
+  private visitSplit(rows: SearchRow<Source>[], split: Split, column: Column<Type>, room: number): Found<Type> {
+    const incomplete = remainderNeedsArm(split, column);
+    const found = this.visitGroups(rows, split, column, incomplete, incomplete ? UNWANTED : room);
+    if (!hasRemainder(split, column)) return found;
+    const wild = split.wild.length === rows.length ? rows : split.wild.map((index) => rows[index]);
+    const below = this.visit(wild, column.next, incomplete ? room : UNWANTED);
+    return below.count === 0 ? found : this.witnessRemainder(below, split, column, room);
+  }
+
+  private visitGroups(
+    rows: readonly SearchRow<Source>[],
+    { groups, wild }: Split,
+    column: Column<Type>,
+    muteWild: boolean,
+    room: number,
+  ): Found<Type> {
+    const { shape, position, type } = column;
+    const stacks: WitnessStack<Type>[] = [];
+    let count = 0;
+    for (const { head, members } of groups) {
+      const fields = fieldTypes(shape, head);
+      const kept = this.select(rows, members, wild, position, fields.length, muteWild);
+      const inner = this.visit(kept, column.open(fields), room === UNWANTED ? room : Math.max(room - stacks.length, 0));
+      this.budget.spend(fields.length + inner.stacks.length * (ALLOCATION_STEPS + fields.length));
+      for (const stack of inner.stacks) stacks.push(closeWitness(stack, type, head, fields.length));
+      count += inner.count;
     }
-    return found;
+    if (count === 0) return NOTHING;
+    if (shape.kind !== "variants" || !shape.overlaid) return { stacks, count };
+    const separate = stacks.flatMap((stack) => separateFields(this.match, stack));
+    return { stacks: separate, count: count + separate.length - stacks.length };
+  }
+
+  private witnessRemainder(below: Found<Type>, split: Split, column: Column<Type>, room: number): Found<Type> {
+    const heads = absentConstructors(split, column);
+    const stacks: WitnessStack<Type>[] = [];
+    for (let index = 0; index < heads.length && stacks.length < room; index++) {
+      const top = wholeConstructor(this.match, column.type, heads[index]);
+      this.budget.spend(top.fields.length + ALLOCATION_STEPS * below.stacks.length);
+      for (const stack of below.stacks) stacks.push({ top, below: stack });
+    }
+    this.budget.spend(heads.length);
+    return { stacks, count: heads.length * below.count };
   }
 
   /** Merges a group's own rows with the wildcard rows, and stops as soon as the rest cannot matter. */
@@ -154,6 +176,11 @@ class Search<Type, Source> implements RowRules {
     }
     return expanded;
   }
+}
+
+function isTested<Source>(rows: readonly SearchRow<Source>[], position: number): boolean {
+  for (let index = 0; index < rows.length; index++) if (rows[index].position === position) return true;
+  return false;
 }
 
 /** Whether to reach this row could be news: it has chosen an unreached branch, or may yet choose one. */

@@ -19,30 +19,37 @@ function splitRange(heads: Heads, whole: IntegerRange, split: Split): void {
     bounds.push(clamp(head.lo, whole), clamp(head.hi, whole) + 1n);
   }
   budget.spend(4 * bounds.length);
-  const cuts = sortedDistinct([whole.lo].concat(bounds, whole.hi + 1n));
+  const cuts = cutsOf(whole, bounds);
   const members = fillPieces(heads, inside, bounds, cuts);
   for (let piece = 0; piece + 1 < cuts.length; piece++) {
     const head = { kind: "range", lo: cuts[piece], hi: cuts[piece + 1] - 1n } as const;
-    if (members[piece].length === 0) split.gaps.push(head);
-    else split.groups.push({ head, members: members[piece] });
+    const covering = members[piece];
+    if (covering === undefined) split.gaps.push(head);
+    else split.groups.push({ head, members: covering });
   }
 }
 
 /** The rows that cover each piece. Pieces that are already taken whole are jumped over, so nested ranges stay linear. */
-function fillPieces(heads: Heads, inside: number[], bounds: bigint[], cuts: bigint[]): number[][] {
-  const members = cuts.map((): number[] => []);
-  const nextOpen = cuts.map((_, piece) => piece);
-  inside.forEach((index, at) => {
-    const row = heads.rows[index];
+function fillPieces(heads: Heads, inside: number[], bounds: bigint[], cuts: bigint[]): (number[] | undefined)[] {
+  const members: (number[] | undefined)[] = [];
+  const nextOpen: number[] = [];
+  for (let piece = 0; piece < cuts.length; piece++) {
+    members.push(undefined);
+    nextOpen.push(piece);
+  }
+  for (let at = 0; at < inside.length; at++) {
+    const row = heads.rows[inside[at]];
     const takesAll = !heads.keepShadowed && !row.guarded && row.cell?.next === undefined;
-    const end = indexOf(cuts, bounds[2 * at + 1]);
+    const end = bounds[2 * at + 1];
     let piece = firstOpen(nextOpen, indexOf(cuts, bounds[2 * at]));
-    for (; piece < end; piece = firstOpen(nextOpen, piece + 1)) {
+    for (; cuts[piece] < end; piece = firstOpen(nextOpen, piece + 1)) {
       heads.budget.spend(2);
-      members[piece].push(index);
+      const covering = members[piece];
+      if (covering === undefined) members[piece] = [inside[at]];
+      else covering.push(inside[at]);
       if (takesAll) nextOpen[piece] = piece + 1;
     }
-  });
+  }
   return members;
 }
 
@@ -61,9 +68,15 @@ function firstOpen(nextOpen: number[], from: number): number {
   return piece;
 }
 
-function sortedDistinct(values: bigint[]): bigint[] {
-  values.sort((a, b) => (a < b ? -1 : a > b ? 1 : 0));
-  return values.filter((value, index) => index === 0 || value !== values[index - 1]);
+/** Where the pieces start, and where the last one ends. Arms mostly come in order, and then need no sorting. */
+function cutsOf(whole: IntegerRange, bounds: readonly bigint[]): bigint[] {
+  let ascending = true;
+  for (let at = 1; at < bounds.length && ascending; at++) ascending = bounds[at - 1] <= bounds[at];
+  const sorted = ascending ? bounds : [...new Set(bounds)].sort((a, b) => (a < b ? -1 : 1));
+  const cuts = [whole.lo];
+  for (let at = 0; at < sorted.length; at++) if (sorted[at] !== cuts[cuts.length - 1]) cuts.push(sorted[at]);
+  if (cuts[cuts.length - 1] <= whole.hi) cuts.push(whole.hi + 1n);
+  return cuts;
 }
 
 function indexOf(sorted: readonly bigint[], value: bigint): number {

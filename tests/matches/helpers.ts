@@ -1,3 +1,6 @@
+import { checkCrate } from "../../src/driver/check.js";
+import { fileCrateSpec } from "../../src/driver/file-crate.js";
+import { memoryFiles } from "../../src/driver/memory-files.js";
 import { check } from "../../src/index.js";
 
 export function checkLibrary(source, dependency = "") {
@@ -13,4 +16,12 @@ export function missing(type, arms, items = "", dependency = "") {
   return messages(`${items}\nfn f(x: ${type}) { match x { ${arms} } }`, dependency)
     .map((message) => message.replace(/^non-exhaustive patterns: | not covered$/g, ""))
     .join("; ");
+}
+
+/** A check with what the library does not expose: fixes and decision trees. */
+export function outcomeOf(source, decisionTrees?) {
+  const files = memoryFiles({ "main.rs": `${source}\nfn main() {}\n` });
+  const crate = { root: "main.rs", name: undefined, edition: 2021, platformCfg: [], cfg: [], externs: new Map() };
+  const settings = { lints: [], capLints: undefined, deduplicate: true, extraHelp: false, decisionTrees };
+  return checkCrate(fileCrateSpec(crate, files), files, settings);
 }

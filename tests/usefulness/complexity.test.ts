@@ -34,6 +34,13 @@ test("arms that each test one field cost no more than the size of the matrix", (
   expect(analyze(matchOn(bools(240), [...arms, wild()])).steps).toBeLessThan(4 * 240 * 240);
 });
 
+test("millions of missing cases are counted without being built", () => {
+  const type = plainEnum(2000);
+  const diagonal = times(2000, (at) => variant(0, variant(at), variant(at)));
+  const { missing, missingCount } = analyze(matchOn(tuple(type, type), diagonal, { witnessLimit: 5 }));
+  expect([missing.length, missingCount]).toEqual([5, 2000 * 1999]);
+});
+
 test("alternatives in every field are not multiplied out", () => {
   const arm = variant(0, ...times(40, () => or(range(0), range(1))));
   expect(analyze(matchOn(tuple(...times(40, () => int(9))), [arm, wild()])).steps).toBeLessThan(100_000);

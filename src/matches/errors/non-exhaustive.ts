@@ -8,7 +8,7 @@ import { addArms } from "../arm-edits.js";
 import type { BodyContext } from "../context.js";
 import { isForeignOpenEnum } from "../model/attributes.js";
 import { isBeyondLimits } from "../model/integers.js";
-import { listWitnesses, notCovered, printWitness } from "../print/witness.js";
+import { listWitnesses, type Missing, notCovered, printWitness } from "../print/witness.js";
 import type { SiteArm } from "../sites.js";
 import type { RustWitness } from "../verdict.js";
 import { constantLikeBinding, matchedValueIs, noteDefinition } from "./shared.js";
@@ -20,13 +20,14 @@ export function nonExhaustive(
   match: MatchExpr,
   ty: Ty,
   arms: readonly SiteArm[],
-  missing: readonly RustWitness[],
+  cases: Missing,
 ): Diagnostic {
+  const { missing } = cases;
   const hasVariants = ty.kind === "adt" && ty.def.variants.length > 0;
   if (arms.length === 0 && !hasVariants) return typeIsNotEmpty(cx, match, ty);
   const { span } = match.scrutinee;
-  const diagnostic = error(span, `non-exhaustive patterns: ${listWitnesses(missing)} not covered`, "E0004");
-  diagnostic.label(span, notCovered(missing));
+  const diagnostic = error(span, `non-exhaustive patterns: ${listWitnesses(cases)} not covered`, "E0004");
+  diagnostic.label(span, notCovered(cases));
   noteDefinition(diagnostic, ty, missing);
   diagnostic.note(matchedValueIs(ty));
   if (arms.length > 0) noteUnmatchableTypes(cx, diagnostic, missing[0]);

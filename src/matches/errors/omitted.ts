@@ -10,7 +10,7 @@ export const OMITTED_PATTERNS = "non_exhaustive_omitted_patterns";
 
 export function variantsOmitted(scrutinee: Span, ty: Ty, omitted: readonly RustWitness[]): Diagnostic {
   return warning(scrutinee, "some variants are not matched explicitly")
-    .label(scrutinee, notCovered(omitted))
+    .label(scrutinee, notCovered({ missing: omitted, missingCount: omitted.length }))
     .help("ensure that all variants are matched explicitly by adding the suggested match arms")
     .note(`${matchedValueIs(ty)} and the \`${OMITTED_PATTERNS}\` attribute was found`);
 }

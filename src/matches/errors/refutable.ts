@@ -6,7 +6,7 @@ import { shrinkToHi, shrinkToLo } from "../../source/span.js";
 import { peelRefs } from "../../types/fold.js";
 import type { BodyContext } from "../context.js";
 import { EmptinessJudge } from "../model/emptiness.js";
-import { notCovered, printWitness } from "../print/witness.js";
+import { type Missing, notCovered, printWitness } from "../print/witness.js";
 import type { Site, SiteForm } from "../sites.js";
 import type { RustWitness } from "../verdict.js";
 import { constantLikeBinding, matchedValueIs, noteDefinition } from "./shared.js";
@@ -19,10 +19,11 @@ export const IRREFUTABLE_SITES: Partial<Record<SiteForm, string>> = {
   "closure-parameter": "closure argument",
 };
 
-export function refutable(cx: BodyContext, site: Site, missing: readonly RustWitness[]): Diagnostic {
+export function refutable(cx: BodyContext, site: Site, cases: Missing): Diagnostic {
+  const { missing } = cases;
   const { pattern } = site.arms[0];
   const diagnostic = error(pattern.span, `refutable pattern in ${IRREFUTABLE_SITES[site.form]}`, "E0005");
-  diagnostic.label(pattern.span, notCovered(missing));
+  diagnostic.label(pattern.span, notCovered(cases));
   if (site.form === "let") {
     diagnostic
       .note('`let` bindings require an "irrefutable pattern", like a `struct` or an `enum` with only one variant')

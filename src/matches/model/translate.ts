@@ -16,7 +16,7 @@ export function translate(source: TypedPattern, slot: Slot): EnginePattern {
   if (source.kind === "binding" || source.kind === "wild" || source.kind === "never")
     return { kind: "wildcard", source };
   if (source.kind === "or") {
-    return { kind: "or", source, alternatives: flatten(source).map((choice) => translate(choice, slot)) };
+    return { kind: "or", source, alternatives: translateAlternatives(source, slot, []) };
   }
   if (source.kind === "unknown") return unreadable(source, slot, source.cause);
   if (slot.ty.kind === "opaque") slot.ty = source.ty;
@@ -56,8 +56,11 @@ function range(source: TypedPattern, lo: bigint, end: bigint, exclusive: boolean
   return { kind: "range", source, lo, hi: exclusive ? end - 1n : end, exclusive };
 }
 
-function flatten(pattern: TypedPattern): readonly TypedPattern[] {
-  return pattern.kind === "or" ? pattern.alternatives.flatMap(flatten) : [pattern];
+/** Nested alternatives count as one list. */
+function translateAlternatives(source: TypedPattern, slot: Slot, into: EnginePattern[]): EnginePattern[] {
+  if (source.kind !== "or") into.push(translate(source, slot));
+  else for (const alternative of source.alternatives) translateAlternatives(alternative, slot, into);
+  return into;
 }
 
 function unreadable(source: TypedPattern, { reading }: Slot, cause: string): EnginePattern {

@@ -3,7 +3,7 @@ import { listNames, plural } from "../../diagnostics/text.js";
 import { printedPath } from "../../resolve/def-path.js";
 import { enumOf } from "../../resolve/defs.js";
 import { isBox, type VariantLike } from "../../types/adt.js";
-import type { Witness } from "../../usefulness/index.js";
+import type { Analysis, Witness } from "../../usefulness/index.js";
 import type { Slot } from "../model/slot.js";
 import { printRange } from "./values.js";
 
@@ -70,12 +70,15 @@ export function variantName(variant: VariantLike): string {
   return inPrelude ? variant.name : `${printedPath(enumOf(variant))}::${variant.name}`;
 }
 
+/** Some missing cases, and how many there are in all. */
+export type Missing = Pick<Analysis<Slot, unknown>, "missing" | "missingCount">;
+
 /** "`A`, `B`, `C` and 2 more". */
-export function listWitnesses(witnesses: readonly Witness<Slot>[]): string {
-  const shown = witnesses.slice(0, 3).map((witness) => `\`${printWitness(witness)}\``);
-  return listNames(witnesses.length > 3 ? [...shown, `${witnesses.length - 3} more`] : shown);
+export function listWitnesses({ missing, missingCount }: Missing): string {
+  const shown = missing.slice(0, 3).map((witness) => `\`${printWitness(witness)}\``);
+  return listNames(missingCount > 3 ? [...shown, `${missingCount - 3} more`] : shown);
 }
 
-export function notCovered(witnesses: readonly Witness<Slot>[]): string {
-  return `pattern${plural(witnesses.length)} ${listWitnesses(witnesses)} not covered`;
+export function notCovered(cases: Missing): string {
+  return `pattern${plural(cases.missingCount)} ${listWitnesses(cases)} not covered`;
 }

@@ -1,0 +1,20 @@
+import { expect, test } from "vitest";
+import { outcomeOf } from "./helpers.js";
+
+const treeOf = (source, format = "text") => outcomeOf(source, format).decisionTrees;
+
+test("a tree names the places that it tests, and prints a shared part once", () => {
+  const arms = "(1 | 2, Some([.., true])) => 1, (_, Some(_)) if flag => 2, _ => 3";
+  expect(treeOf(`fn f(x: (u8, Option<&[bool]>), flag: bool) -> u8 { match x { ${arms} } }`)).toMatchInlineSnapshot();
+});
+
+test("alternatives do not make a field be switched on again", () => {
+  const arms = "(1, true) => 1, (2, false) => 2, (1 | 2, true | false) => 3, (3 | 4, true | false) => 4, _ => 5";
+  const tree = treeOf(`fn f(x: (u8, bool)) -> u8 { match x { ${arms} } }`);
+  expect(tree.match(/switch \$\.0/g)).toHaveLength(1);
+});
+
+test("the user's text stays text in Graphviz", () => {
+  const tree = treeOf(String.raw`fn f(x: &str) { match x { "\"]; &lt;\n" => {} _ => {} } }`, "dot");
+  expect(tree).toContain(String.raw`[label="arm 1: \"\\\"]; &amp;lt;\\n\"", shape=box];`);
+});
