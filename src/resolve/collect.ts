@@ -176,7 +176,9 @@ export class Collector {
   private inside(def: Def, item: ast.Item): void {
     const { position, macros } = this;
     if (item.kind === "mod-item") {
-      this.items(item.items, def.contents ?? position.scope, def, "module");
+      const contents = def.contents ?? position.scope;
+      contents.withoutPrelude ||= hasAttribute(item, "no_implicit_prelude");
+      this.items(item.items, contents, def, "module");
       if (!hasAttribute(item, "macro_use")) this.macros = macros;
       return;
     }

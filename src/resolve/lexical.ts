@@ -5,7 +5,7 @@ import type { MacroDef } from "./defs.js";
 import { importedBinding } from "./imports.js";
 import { isLibraryCrate, libraryChild, libraryCrate } from "./library.js";
 import { lookup, openingOf } from "./lookup.js";
-import { primitive } from "./primitives.js";
+import { primitiveBinding } from "./primitives.js";
 import { type UnknownRes, unknown } from "./res.js";
 import {
   type Binding,
@@ -56,7 +56,11 @@ export function importedMacro(crate: Crate, name: string): Binding | undefined {
   return undefined;
 }
 
-export function lookupInPreludes(crate: Crate, name: string, namespace: Namespace): Binding | undefined {
+export function lookupInPreludes(
+  { crate, withoutPrelude }: Scope,
+  name: string,
+  namespace: Namespace,
+): Binding | undefined {
   if (namespace === MACROS) {
     const root = libraryCrate(crate.source?.noStd ? "core" : "std").root;
     return (
@@ -65,10 +69,8 @@ export function lookupInPreludes(crate: Crate, name: string, namespace: Namespac
       lookup(root.scope, name, MACROS)
     );
   }
-  if (namespace !== TYPES) return libraryChild(standardPrelude(crate), name, namespace);
-  const type = primitive(name);
-  const found = externPrelude(crate, name) ?? (type && itemBinding(type, undefined));
-  return found ?? libraryChild(standardPrelude(crate), name, TYPES);
+  const found = namespace === TYPES ? (externPrelude(crate, name) ?? primitiveBinding(name)) : undefined;
+  return found ?? (withoutPrelude ? undefined : libraryChild(standardPrelude(crate), name, namespace));
 }
 
 export function lookupInScopes(from: Scope, name: string, namespace: Namespace): Binding | undefined {
@@ -80,7 +82,7 @@ export function lookupInScopes(from: Scope, name: string, namespace: Namespace):
 }
 
 export function lookupLexically(from: Scope, name: string, namespace: Namespace): Binding | undefined {
-  return lookupInScopes(from, name, namespace) ?? lookupInPreludes(from.crate, name, namespace);
+  return lookupInScopes(from, name, namespace) ?? lookupInPreludes(from, name, namespace);
 }
 
 /** Why a name that is not found from a scope may exist all the same, if it may. */

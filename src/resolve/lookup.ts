@@ -5,8 +5,10 @@
  * circular: a lookup that meets itself finds nothing there, and whatever was worked out from that incomplete view
  * is kept only until the outermost lookup ends.
  */
+
 import { childrenOf } from "../stdlib/library.js";
 import { encloses, narrower } from "./declare.js";
+import type { ModuleDef } from "./defs.js";
 import { importedBinding, sourceOf, unresolvedImport } from "./imports.js";
 import { LIBRARY_NAMESPACES, libraryChild } from "./library.js";
 import { type UnknownRes, unknown } from "./res.js";
@@ -86,15 +88,24 @@ function inSingles(imports: readonly Import[] | undefined, namespace: Namespace)
   return found;
 }
 
+/** Most circles of globs close through a private `use super::*`, which this spares the lookup from following. */
+function mayExport(from: Scope, name: string, namespace: Namespace, to: ModuleDef): boolean {
+  if (from.globs.length === 0 || from.items[namespace]?.has(name) || from.imports?.has(name) || from.suspects)
+    return true;
+  return from.globs.some(({ visibleIn }) => encloses(visibleIn, to));
+}
+
 function inGlobs(scope: Scope, name: string, namespace: Namespace, reentered: boolean): Binding | undefined {
   let found: Binding | undefined;
+  const { module } = scope;
   for (const glob of scope.globs) {
     const from = sourceOf(glob);
     // A second visit goes only where it cannot come round a third time.
     if (from === undefined || from === scope || (reentered && from.answers[namespace]?.get(name) === IN_PROGRESS))
       continue;
+    if (!mayExport(from, name, namespace, module)) continue;
     const source = lookup(from, name, namespace);
-    if (source === undefined || !encloses(source.visibleIn, scope.module)) continue;
+    if (source === undefined || !encloses(source.visibleIn, module)) continue;
     const visibleIn = narrower(glob.visibleIn, source.visibleIn);
     found = merge(found, { res: source.res, visibleIn, via: glob, source, rival: undefined });
   }

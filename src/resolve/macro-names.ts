@@ -36,7 +36,7 @@ export function findMacro(
       ? (textualMacro(crate, chain, name) ?? (lookupInScopes(scope, name, MACROS) ?? importedMacro(crate, name))?.res)
       : lookup(crateOfHome(home, crate).root.scope, name, MACROS)?.res;
   if (found === undefined && isPreludeMacro(name)) return { kind: "standard", name };
-  const res = found ?? lookupInPreludes(crate, name, MACROS)?.res;
+  const res = found ?? lookupInPreludes(scope, name, MACROS)?.res;
   return res?.kind === "macro" && res.library ? { kind: "standard", name: res.name } : res;
 }
 

@@ -1,4 +1,5 @@
 import type { PrimitiveRes } from "./res.js";
+import { type Binding, itemBinding } from "./scope.js";
 
 const NAMES = "bool char str i8 i16 i32 i64 i128 isize u8 u16 u32 u64 u128 usize f16 f32 f64 f128".split(" ");
 
@@ -10,4 +11,9 @@ export function primitive(name: string): PrimitiveRes | undefined {
 
 export function primitives(): Iterable<PrimitiveRes> {
   return PRIMITIVES.values();
+}
+
+export function primitiveBinding(name: string): Binding | undefined {
+  const type = PRIMITIVES.get(name);
+  return type && itemBinding(type, undefined);
 }

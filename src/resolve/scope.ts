@@ -71,6 +71,8 @@ export class Scope {
   open: UnknownRes | undefined = undefined;
   /** The names that such a macro call appears to declare. They hide those of globs and outer scopes. */
   suspects: Set<string> | undefined = undefined;
+  /** Whether it is under `#[no_implicit_prelude]`. */
+  withoutPrelude: boolean;
   /** How many blocks lie between it and its module, itself included. */
   readonly depth: number;
   /** The module, enum or trait; for a block, the item around it. Set as soon as that exists. */
@@ -81,6 +83,7 @@ export class Scope {
     readonly crate: Crate,
     readonly parent: Scope | undefined,
   ) {
+    this.withoutPrelude = parent?.withoutPrelude ?? false;
     this.depth = kind === "block" && parent ? parent.depth + 1 : 0;
   }
 

@@ -1,4 +1,4 @@
-import { type Diagnostic, edit, error } from "../../diagnostics/diagnostic.js";
+import { type Diagnostic, edit, error, warning } from "../../diagnostics/diagnostic.js";
 import type { Ident } from "../../syntax/ast.js";
 
 export interface SimilarLabel {
@@ -26,4 +26,14 @@ export function unreachableLabel(used: Ident, declared: Ident, similar: SimilarL
     .label(declared.span, "unreachable label defined here")
     .note("labels are unreachable through functions, closures, async blocks and modules");
   return offer(diagnostic, used, similar, "also unreachable");
+}
+
+export function shadowingLabel({ name, span }: Ident, first: Ident): Diagnostic {
+  return warning(span, `label name \`${name}\` shadows a label name that is already in scope`)
+    .label(first.span, "first declared here")
+    .label(span, `label \`${name}\` already in scope`);
+}
+
+export function unusedLabel({ span }: Ident): Diagnostic {
+  return warning(span, "unused label");
 }

@@ -2,10 +2,10 @@
 import { type Diagnostic, edit } from "../../diagnostics/diagnostic.js";
 import { plural } from "../../diagnostics/text.js";
 import { contains, fromExpansion, type Span, shrinkToHi, shrinkToLo } from "../../source/span.js";
-import type { Expr, Ident } from "../../syntax/ast.js";
-import { resOf } from "../res.js";
+import type { Expr, Ident, StructPat } from "../../syntax/ast.js";
+import { type Res, resOf } from "../res.js";
 import { type Scope, TYPES, VALUES } from "../scope.js";
-import { pathText } from "./describe.js";
+import { isDef, pathText } from "./describe.js";
 import { importable } from "./importable.js";
 import { type Found, isAlone, lastIdent, type Site } from "./site.js";
 
@@ -18,20 +18,21 @@ const FOREIGN_TYPES = new Map([
 
 const PATTERN_LIKE = new Set<Expr["kind"]>(["array", "call", "tuple", "lit", "range", "underscore", "path", "struct"]);
 
-/** Points at the struct patterns in scope whose `..` skips a field of this name. */
-function labelPartialPatterns(diagnostic: Diagnostic, site: Site): void {
+/** The struct patterns in scope whose `..` may skip a field of the path's name. */
+export function patternsSkipping(site: Site): StructPat[] {
   const { name } = lastIdent(site);
-  for (const { pat } of site.cx.around.partialPatterns.toReversed()) {
-    const res = resOf(pat.path);
-    if ((res.kind !== "struct" && res.kind !== "variant") || !res.fields.some((field) => field.name === name)) continue;
-    diagnostic.label(pat.span, `this pattern doesn't include \`${name}\`, which is available in \`${res.name}\``);
-  }
+  const hasField = (res: Res): boolean => isDef(res) && res.fields.some((field) => field.name === name);
+  const pats = site.use === "value" && isAlone(site) ? site.cx.around.partialPatterns.map(({ pat }) => pat) : [];
+  return pats.filter(({ path }) => hasField(resOf(path))).reverse();
 }
 
 export function suggestForName(diagnostic: Diagnostic, site: Site, found: Found | undefined): void {
   if (!isAlone(site)) return;
   const { name, span } = lastIdent(site);
-  if (site.use === "value") labelPartialPatterns(diagnostic, site);
+  for (const { span, path } of patternsSkipping(site)) {
+    const owner = path.segments[path.segments.length - 1].ident.name;
+    diagnostic.label(span, `this pattern doesn't include \`${name}\`, which is available in \`${owner}\``);
+  }
   const lower = name.toLowerCase();
   if (found === undefined && site.use !== "type" && (lower === "true" || lower === "false"))
     diagnostic.suggest("you may want to use a bool value instead", [edit(span, lower)], "MaybeIncorrect", "verbose");
@@ -118,6 +119,7 @@ export function suggestAsLastResort(diagnostic: Diagnostic, site: Site, found: b
   const label = site.use === "value" ? site.cx.ribs.labels.findLast((label) => label.name === `'${name}`) : undefined;
   if (label === undefined) return;
   diagnostic.label(label.ident.span, "a label with a similar name exists");
-  if (site.node?.kind === "break")
-    diagnostic.suggest("use the similarly named label", [edit(span, label.name)], "MaybeIncorrect", "inline");
+  if (site.node?.kind !== "break") return;
+  site.reporter.unusedLabels.delete(label.target);
+  diagnostic.suggest("use the similarly named label", [edit(span, label.name)], "MaybeIncorrect", "inline");
 }

@@ -10,11 +10,12 @@ import { lookup } from "../lookup.js";
 import { type Missing, resolveSegments } from "../paths.js";
 import type { Res } from "../res.js";
 import { MACROS, NAMESPACES, type Scope, TYPES, VALUES } from "../scope.js";
-import { describe, pathText, withArticle } from "./describe.js";
+import { describe, pathText, withArticle, written } from "./describe.js";
 import { suggestImports } from "./import-help.js";
 import { type Candidate, importable } from "./importable.js";
 import { explainKeyword, suggestItemOfImpl, suggestMemberOfSelf } from "./members.js";
 import {
+  patternsSkipping,
   suggestAsLastResort,
   suggestForName,
   suggestLet,
@@ -72,7 +73,11 @@ function notFound(site: Site, container: Scope | undefined): Base {
     place = isAlone(site) ? "this scope" : listsCrates ? "the list of imported crates" : "the crate root";
     noun = "";
   }
-  const diagnostic = error(span, `cannot find ${expected} \`${name}\` in ${noun}${place}`, CODES[site.use][1]);
+  const diagnostic = error(
+    span,
+    `cannot find ${expected} \`${written({ name, span })}\` in ${noun}${place}`,
+    CODES[site.use][1],
+  );
   return { diagnostic, span, fallback: `not found in ${place}` };
 }
 
@@ -171,6 +176,8 @@ export function reportPath(site: Site, outcome: Res | Missing): boolean {
     return true;
   }
   if (mayExist(site, outcome)) return false;
+  // The syntax error that lost the field has been reported.
+  if (patternsSkipping(site).some(({ recovered }) => recovered)) return true;
   const other = outcome.index === path.segments.length - 1 ? foundElsewhere(site) : outcome;
   if (other && "index" in other) reportPrefix(site, other);
   else if (other?.res.kind === "unknown" || other?.res.kind === "error") return other.res.kind === "error";

@@ -83,6 +83,8 @@ export function privateName(
   const { name, span } = path.segments[index].ident;
   // What another crate imports privately is not recorded in it, and is "not found" rather than private.
   if (inExternalMacro(span) || (binding.via && binding.via.scope.crate !== cx.scope.crate)) return undefined;
+  // A variant is private only through its enum, which has had its own error.
+  if (binding.res.kind === "variant" && !binding.via && binding.visibleIn === binding.res.visibleIn) return undefined;
   const own = index === path.segments.length - 1 ? namespace : TYPES;
   const noun = describeBinding(binding, own);
   const diagnostic = error(span, `${noun} \`${name}\` is private`, "E0603").label(span, `private ${noun}`);
@@ -90,7 +92,7 @@ export function privateName(
   if (target) explainTarget(diagnostic, cx, path, target, namespace);
   const { res } = binding;
   const fields = own === VALUES && res.kind === "struct" && !binding.via ? res.fields : [];
-  if (fields.some(({ visibleIn }) => visibleIn !== undefined) && res.kind === "struct") {
+  if (fields.some(({ visibleIn, crate }) => visibleIn !== undefined || crate.isLocal) && res.kind === "struct") {
     const all = to(fields[0].node.span, fields[fields.length - 1].node.span);
     diagnostic.label(all, "a constructor is private if any of the fields is private");
     if (res.crate.isLocal) suggestPublicFields(diagnostic, fields);

@@ -3,12 +3,16 @@ import type { Session } from "../../session/session.js";
 import type { Ident, Path } from "../../syntax/ast.js";
 import type { Context } from "../late/context.js";
 import { openingOf } from "../lookup.js";
+import type { Labelled } from "../res.js";
 import type { Binding, Namespace } from "../scope.js";
 import { ambiguousName, isCertainlyAmbiguous } from "./ambiguity.js";
+import { unusedLabel } from "./labels.js";
 import { privateName } from "./privacy.js";
 
 /** Puts the resolver's errors in rustc's order: some come out as they are found, others in batches at the end. */
 export class Reporter {
+  /** The labelled loops and blocks that no jump has named so far. */
+  readonly unusedLabels = new Set<Labelled>();
   private readonly unresolved: Diagnostic[] = [];
   private readonly ambiguous = new Map<Ident, Diagnostic>();
   private readonly inaccessible = new Map<Ident, Diagnostic>();
@@ -50,5 +54,7 @@ export class Reporter {
     for (const batch of [this.unresolved, this.ambiguous.values(), this.inaccessible.values()]) {
       for (const diagnostic of batch) this.session.emit(diagnostic);
     }
+    for (const node of this.unusedLabels)
+      if (node.label) this.session.lint("unused_labels", node, unusedLabel(node.label));
   }
 }

@@ -20,12 +20,12 @@ function sorted(spans: readonly Span[]): Span[] {
   return [...new Set(spans)].sort(compareSpans);
 }
 
-/** Every lone name strictly inside some patterns, whether or not it is a variable. */
+/** Every lone name in some patterns, whether or not it is a variable. */
 function loneNames(pats: readonly Pat[]): string[] {
   const names: string[] = [];
   for (const pat of pats) {
     walk(pat, (node) => {
-      if (node.kind === "ident-pat" && node !== pat) names.push(node.ident.name);
+      if (node.kind === "ident-pat") names.push(node.ident.name);
       return true;
     });
   }
@@ -69,7 +69,9 @@ export function notBoundInAllPatterns(cx: Context, { bindings, binders, lacking,
   const diagnostic = error(targets, `variable \`${name}\` is not bound in all patterns`, "E0408");
   for (const target of targets) diagnostic.label(target, `pattern doesn't bind \`${name}\``);
   for (const origin of origins) diagnostic.label(origin, "variable not in all patterns");
-  const typo = findBestMatch(loneNames(lacking), name);
+  // Nobody means `a | a`, so a side that is only names gets no correction.
+  const onlyNames = [lacking, binders].some((pats) => pats.every(({ kind }) => kind === "ident-pat"));
+  const typo = onlyNames ? undefined : findBestMatch(loneNames(lacking).sort(), name);
   const isTypo = typo !== undefined && !loneNames(binders).includes(typo);
   if (isTypo) suggestRenaming(diagnostic, origins, `previously used binding \`${typo}\``, typo);
   if (!consistent || !isCapitalised(name)) return diagnostic;

@@ -11,6 +11,7 @@ import { variableKey } from "./patterns.js";
 type Variables = Map<string, IdentPat>;
 
 interface Alternative {
+  readonly index: number;
   readonly pat: Pat;
   readonly variables: Variables;
 }
@@ -43,28 +44,57 @@ function isUnread(node: Node): boolean {
   return unread;
 }
 
-function reportDifferences(cx: Context, alternatives: readonly Alternative[], all: Variables): void {
-  const unbound: { first: number; details: Unbound }[] = [];
-  const inconsistent: [IdentPat, IdentPat][] = [];
-  for (const key of all.keys()) {
-    const binders = alternatives.filter(({ variables }) => variables.has(key));
-    const bindings = binders.map(({ variables }) => variables.get(key) as IdentPat);
-    const different = bindings.find((pat) => !sameMode(pat, bindings[0]));
-    if (different) inconsistent.push([bindings[0], different]);
-    const lacking = alternatives.filter(({ variables }) => !variables.has(key));
+/** For each variable, the alternatives that bind it. */
+function bindersByVariable(alternatives: readonly Alternative[]): Map<string, Alternative[]> {
+  const binders = new Map<string, Alternative[]>();
+  for (const alternative of alternatives) {
+    for (const key of alternative.variables.keys()) {
+      const others = binders.get(key);
+      if (others) others.push(alternative);
+      else binders.set(key, [alternative]);
+    }
+  }
+  return binders;
+}
+
+function bindingsOf(key: string, binders: readonly Alternative[]): IdentPat[] {
+  return binders.flatMap(({ variables }) => variables.get(key) ?? []);
+}
+
+/** In the order of the first alternative that lacks each. */
+function reportUnbound(cx: Context, alternatives: readonly Alternative[], all: Map<string, Alternative[]>): void {
+  const found: [number, Unbound][] = [];
+  for (const [key, binders] of all) {
+    const bindings = bindingsOf(key, binders);
     const local = localOf(bindings[0]);
-    if (lacking.length === 0 || local === undefined) continue;
+    if (binders.length === alternatives.length || local === undefined) continue;
+    const lacking = alternatives.filter(({ variables }) => !variables.has(key));
     const doubt = cx.doubts.get(local);
     if (doubt) for (const pat of doubt.pats) pat.res = doubt.res;
     if (doubt || lacking.some(({ pat }) => isUnread(pat))) continue;
     local.partlyBound = true;
-    const pats = (list: Alternative[]): Pat[] => list.map(({ pat }) => pat);
-    const details = { bindings, binders: pats(binders), lacking: pats(lacking), consistent: !different };
-    unbound.push({ first: alternatives.indexOf(lacking[0]), details });
+    const consistent = bindings.every((pat) => sameMode(pat, bindings[0]));
+    found.push([lacking[0].index, { bindings, binders: binders.map(patOf), lacking: lacking.map(patOf), consistent }]);
   }
-  for (const { details } of unbound.sort((a, b) => a.first - b.first))
-    cx.reporter?.emit(notBoundInAllPatterns(cx, details));
-  for (const [first, other] of inconsistent) cx.reporter?.emit(boundInconsistently(first.ident, other.ident));
+  for (const [, unbound] of found.sort(([a], [b]) => a - b)) cx.reporter?.emit(notBoundInAllPatterns(cx, unbound));
+}
+
+function patOf({ pat }: Alternative): Pat {
+  return pat;
+}
+
+/** In the order of the first alternative that binds each, and then of the first that differs. */
+function reportInconsistent(cx: Context, all: Map<string, Alternative[]>): void {
+  const found: { order: number[]; first: IdentPat; other: IdentPat }[] = [];
+  for (const [key, binders] of all) {
+    const bindings = bindingsOf(key, binders);
+    const at = bindings.findIndex((pat) => !sameMode(pat, bindings[0]));
+    if (at < 0) continue;
+    const order = [binders[0].index, binders[at].index, [...binders[at].variables.keys()].indexOf(key)];
+    found.push({ order, first: bindings[0], other: bindings[at] });
+  }
+  found.sort(({ order: a }, { order: b }) => a[0] - b[0] || a[1] - b[1] || a[2] - b[2]);
+  for (const { first, other } of found) cx.reporter?.emit(boundInconsistently(first.ident, other.ident));
 }
 
 /** Alternatives that are never patterns take no part. If all are, so is the whole, and it has no variables. */
@@ -74,12 +104,15 @@ function variablesOfAlternatives(cx: Context, pat: OrPat): Variables | undefined
   for (const alternative of pat.alternatives) {
     const variables = variablesOf(cx, alternative);
     if (variables === undefined) continue;
-    alternatives.push({ pat: alternative, variables });
+    alternatives.push({ index: alternatives.length, pat: alternative, variables });
     for (const [key, binding] of variables) all.set(key, binding);
   }
   if (alternatives.length === 0) return undefined;
   const first = alternatives[0].variables;
-  if (!alternatives.every(({ variables }) => agree(first, variables))) reportDifferences(cx, alternatives, all);
+  if (alternatives.every(({ variables }) => agree(first, variables))) return all;
+  const binders = bindersByVariable(alternatives);
+  reportUnbound(cx, alternatives, binders);
+  reportInconsistent(cx, binders);
   return all;
 }
 

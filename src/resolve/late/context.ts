@@ -8,7 +8,7 @@ import { noteUse, sourceOf } from "../imports.js";
 import { lexicalOpening, lookupInPreludes, outerScope } from "../lexical.js";
 import { lookup, openingOf } from "../lookup.js";
 import type { Viewpoint } from "../paths.js";
-import { primitive } from "../primitives.js";
+import { primitiveBinding } from "../primitives.js";
 import { ERROR, type Local, type Res, type UnknownRes, unknown } from "../res.js";
 import { type Binding, itemBinding, type Namespace, type Scope, TYPES } from "../scope.js";
 import { type Entry, Ribs } from "./ribs.js";
@@ -63,17 +63,14 @@ export class Context implements Viewpoint {
   find(ident: ast.Ident, namespace: Namespace): Entry | Binding | undefined {
     const entry = this.ribs.find(ident, namespace);
     const { name } = ident;
-    const { crate } = this.scope;
-    if (crate.source === undefined) {
-      const type = namespace === TYPES ? primitive(name) : undefined;
-      return entry ?? (type && itemBinding(type, undefined));
-    }
+    if (this.scope.crate.source === undefined)
+      return entry ?? (namespace === TYPES ? primitiveBinding(name) : undefined);
     for (let scope: Scope | undefined = this.scope; scope; scope = outerScope(scope)) {
       if (entry !== undefined && scope.depth <= entry.depth) return entry;
       const found = lookup(scope, name, namespace) ?? hiddenByGlob(scope, name);
       if (found !== undefined) return found;
     }
-    return lookupInPreludes(crate, name, namespace);
+    return lookupInPreludes(this.scope, name, namespace);
   }
 
   lookupAlone(ident: ast.Ident, namespace: Namespace): Res | undefined {

@@ -4,7 +4,7 @@ import { forEachChild } from "../../syntax/visit.js";
 import { type Labelled, scopeOfBlock } from "../res.js";
 import type { Context } from "./context.js";
 import { resolveItem } from "./items.js";
-import { resolveLabel } from "./labels.js";
+import { declareLabel, resolveLabel } from "./labels.js";
 import { resolveParams, resolvePattern } from "./patterns.js";
 import { resolveArguments, resolveConstant, resolveType } from "./types.js";
 import { passUnexpanded } from "./unexpanded.js";
@@ -86,7 +86,7 @@ function resolveLabelled(cx: Context, expr: Labelled): void {
     resolveExpr(cx, expr.iterable);
     resolvePattern(cx, expr.pat, "for");
   }
-  if (expr.label) cx.ribs.pushLabel(expr.label, expr);
+  if (expr.label) declareLabel(cx, expr.label, expr);
   if (expr.kind === "while") resolveConditional(cx, expr.condition, expr.body);
   else if (expr.kind === "block-expr") resolveBlockExpr(cx, expr);
   else resolveBlock(cx, expr.body);

@@ -80,6 +80,7 @@ export function resolveHead(cx: Context, item: ast.Item): void {
 
 export function resolveItemBody(cx: Context, item: ast.Item): void {
   if (item.kind === "fn-item" && item.body) {
+    cx.around.lastBlock = [];
     resolveParams(cx, item.params);
     resolveBlock(cx, item.body);
   } else if ((item.kind === "const-item" || item.kind === "static-item") && item.value) resolveExpr(cx, item.value);

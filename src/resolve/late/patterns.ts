@@ -1,6 +1,6 @@
 /** Decides what the names in a pattern are, and brings its variables into scope. */
 
-import { contextOf, ROOT_CONTEXT } from "../../source/span.js";
+import { contextOf } from "../../source/span.js";
 import type * as ast from "../../syntax/ast.js";
 import { shapeOf } from "../defs.js";
 import { boundTwice, cannotShadow } from "../errors/bindings.js";
@@ -11,16 +11,15 @@ import { VALUES } from "../scope.js";
 import { checkAlternatives } from "./alternatives.js";
 import { type Context, isCapitalised } from "./context.js";
 import { resolveExpr } from "./expressions.js";
+import { keyOf } from "./ribs.js";
 import { passUnexpanded } from "./unexpanded.js";
 import { resolvePath } from "./uses.js";
 
 /** Where a pattern stands. A `condition` is any `let` that may fail; an `early-arm` has no guard and is not the last. */
 export type PatternSite = "match" | "early-arm" | "condition" | "let" | "for" | "parameter";
 
-/** Tells variables apart: by name and, inside macros, by hygiene. */
-export function variableKey(ident: ast.Ident): string {
-  const context = contextOf(ident.span);
-  return context === ROOT_CONTEXT ? ident.name : `${ident.name}#${context}`;
+export function variableKey({ name, span }: ast.Ident): string {
+  return keyOf(name, contextOf(span));
 }
 
 /** The variables of one alternative, or of all the alternatives of an or-pattern so far. */
@@ -160,11 +159,12 @@ class PatternResolver {
     if (found === undefined) return this.unseen(pat, undefined);
     const { res } = found;
     if (res.kind === "unknown") return "serial" in found ? undefined : this.unseen(pat, res);
-    if (res.kind === "local" || res.kind === "function" || res.kind === "error") return undefined;
+
     if (!("serial" in found) && isPlain(pat)) {
       noteUse(found, pat.ident.name);
       if (cx.reporter?.checkAmbiguity(found, pat.ident, VALUES)) return undefined;
     }
+    if (res.kind === "local" || res.kind === "function" || res.kind === "error") return undefined;
     const hasFields = (res.kind === "struct" || res.kind === "variant") && shapeOf(res) === "tuple";
     if (isPlain(pat) && !hasFields && res.kind !== "static") return "serial" in found ? cx.use(found, pat.ident) : res;
     const opening = lexicalOpening(cx.scope);

@@ -1,6 +1,6 @@
 /** The variables, generic parameters and labels that are in scope, as the walk over a body goes in and out. */
 import { outerExpansion, parentContext } from "../../source/hygiene.js";
-import { contextOf, type Span, type SyntaxContext } from "../../source/span.js";
+import { contextOf, ROOT_CONTEXT, type Span, type SyntaxContext } from "../../source/span.js";
 import type { Expr, Ident } from "../../syntax/ast.js";
 import type { Def, GenericParamDef } from "../defs.js";
 import type { Labelled, Local, SelfRes, UnknownRes } from "../res.js";
@@ -29,12 +29,18 @@ export interface Entry extends Declared {
   readonly namespace: Namespace;
   /** The depth of the scope that it was declared in. Items of deeper blocks hide it. */
   readonly depth: number;
+  readonly key: string;
   readonly shadowed: Entry | undefined;
 }
 
 export interface Label extends Declared {
   readonly ident: Ident;
   readonly target: Labelled;
+}
+
+/** Tells variables apart: by name and, inside macros, by hygiene. */
+export function keyOf(name: string, context: SyntaxContext): string {
+  return context === ROOT_CONTEXT ? name : `${name}#${context}`;
 }
 
 export class Ribs {
@@ -50,9 +56,20 @@ export class Ribs {
   declare(name: string, span: Span, namespace: Namespace, res: Entry["res"], depth: number): void {
     const table = namespace === TYPES ? this.types : this.values;
     const { barrier } = this;
-    const shadowed = table.get(name);
-    const entry = { name, context: contextOf(span), serial: this.serial++, barrier, res, namespace, depth, shadowed };
-    table.set(name, entry);
+    const context = contextOf(span);
+    const key = keyOf(name, context);
+    const entry = {
+      name,
+      context,
+      serial: this.serial++,
+      barrier,
+      res,
+      namespace,
+      depth,
+      key,
+      shadowed: table.get(key),
+    };
+    table.set(key, entry);
     this.entries.push(entry);
   }
 
@@ -60,17 +77,22 @@ export class Ribs {
   truncate(count: number): void {
     while (this.entries.length > count) {
       const entry = this.entries.pop() as Entry;
-      (entry.namespace === TYPES ? this.types : this.values).set(entry.name, entry.shadowed);
+      (entry.namespace === TYPES ? this.types : this.values).set(entry.key, entry.shadowed);
     }
   }
 
   find(ident: Ident, namespace: Namespace): Entry | undefined {
-    let entry = (namespace === TYPES ? this.types : this.values).get(ident.name);
-    if (entry === undefined) return undefined;
-    const context = contextOf(ident.span);
-    // Only variables are hygienic in `macro_rules!`.
-    while (entry?.res.kind === "local" && !this.sees(context, entry)) entry = entry.shadowed;
+    const entry = namespace === TYPES ? this.types.get(ident.name) : this.findValue(ident);
     return entry && this.isInModule(entry) ? entry : undefined;
+  }
+
+  private findValue({ name, span }: Ident): Entry | undefined {
+    for (let context = contextOf(span); ; context = parentContext(context)) {
+      let entry = this.values.get(keyOf(name, context));
+      // Only variables are hygienic in `macro_rules!`.
+      while (entry?.res.kind === "local" && !this.sees(contextOf(span), entry)) entry = entry.shadowed;
+      if (entry !== undefined || context === ROOT_CONTEXT) return entry;
+    }
   }
 
   isInModule(declared: Declared): boolean {

@@ -8,12 +8,13 @@ import { type Context, isCapitalised } from "./context.js";
 const CAPTURE = /\{(\p{XID_Start}\p{XID_Continue}*)|(\p{XID_Start}\p{XID_Continue}*)\$/gu;
 
 /**
- * Any of them may be used. A statement may also bind them anew, as `pin_mut!(x)` does; hygiene keeps it from
+ * Any of them may be used, and so may any label. A statement may also bind them anew, as `pin_mut!(x)` does; hygiene keeps it from
  * binding other names. A call that starts with a string is taken to format it.
  */
 export function passUnexpanded(cx: Context, call: MacroCall, isStatement: boolean): void {
   const mayBind = isStatement && call.args.trees[0]?.kind !== "literal";
   const res = unexpanded(call);
+  for (const { target } of cx.ribs.labels) cx.reporter?.unusedLabels.delete(target);
   forEachLeaf(call.args.trees, (token, previous) => {
     const { span, text } = token;
     const isName = token.kind === "ident" && previous?.kind !== "." && previous?.kind !== "::";
