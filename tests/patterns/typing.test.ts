@@ -48,6 +48,13 @@ describe("mismatched types", () => {
     expect(headlines(source)).toEqual(["E0308: mismatched types", "E0005: refutable pattern in local binding"]);
   });
 
+  test("a pattern that does not parse silences its own match alone", () => {
+    expect(headlines("fn f(v: u8) { match v { a.b => {} } let 1 = v; }")).toEqual([
+      "expected a pattern, found an expression",
+      "E0005: refutable pattern in local binding",
+    ]);
+  });
+
   test("nothing is said about a scrutinee of unknown type", () => {
     const source = "fn f() { let (a, b) = elsewhere::get(); let &[c] = a; let Some(1..=3) = b else { return }; }";
     expect(headlines(source, { externs: { elsewhere: "libelsewhere.rlib" } })).toEqual([]);

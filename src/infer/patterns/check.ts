@@ -39,9 +39,8 @@ export function checkSubpattern(site: Site, pat: ast.Pat, expected: Ty, mode: Bi
   switch (pat.kind) {
     case "wild-pat":
     case "rest-pat":
-      return;
+    // rustc skips the match that holds a pattern it could not parse, but not the rest of the body.
     case "error-pat":
-      site.cx.taint();
       return;
     case "macro-pat":
       site.cx.giveUp("a macro that was not expanded", expected);

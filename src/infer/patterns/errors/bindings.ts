@@ -66,7 +66,9 @@ export function explainNamedValue(diagnostic: Diagnostic, site: Site, pat: ast.P
   const article = what.startsWith("a") ? "an" : "a";
   diagnostic.label(pat.span, `\`${ident.name}\` is interpreted as ${article} ${what}, not a new binding`);
   const other = `other_${ident.name.toLowerCase()}`;
-  if (parentPattern(site.root, pat)?.kind === "struct-pat") {
+  const parent = parentPattern(site.root, pat);
+  // To rustc, the pattern of a `for` is the field of a `Some { 0: … }`.
+  if (parent ? parent.kind === "struct-pat" : site.source.site === "for") {
     const edits = [edit(shrinkToHi(ident.span), `: ${other}`)];
     diagnostic.suggest("bind the struct field to a different name instead", edits, "HasPlaceholders", "verbose");
   } else if (ty.kind === "adt" && ty.def.library?.path.startsWith("core::ops::Range")) {

@@ -2,7 +2,7 @@
 
 import { type Diagnostic, edit, type Label } from "../../../diagnostics/diagnostic.js";
 import { fullPath, printedPath } from "../../../resolve/def-path.js";
-import { containerOf, isAccessible } from "../../../resolve/defs.js";
+import { containerOf } from "../../../resolve/defs.js";
 import { snippet } from "../../../source/source-map.js";
 import { type Span, shrinkToHi, shrinkToLo } from "../../../source/span.js";
 import type * as ast from "../../../syntax/ast.js";
@@ -69,9 +69,7 @@ function suggestField(diagnostic: Diagnostic, { cx, source }: Site, expected: Ty
   const span = source.typeSpan ?? source.origin?.span;
   const text = span === undefined ? undefined : snippet(span);
   if (expected.kind !== "adt" || span === undefined || text === undefined) return;
-  const field = expected.def.fields.find(
-    (field) => isAccessible(field, cx.owner) && holds(cx, cx.fieldType(field, expected.args), found),
-  );
+  const field = expected.def.fields.find((field) => holds(cx, cx.fieldType(field, expected.args), found));
   if (field === undefined) return;
   const access = `${text}.${field.name}`;
   const type = printTy(cx.settled(cx.fieldType(field, expected.args)));
@@ -85,6 +83,8 @@ function suggestField(diagnostic: Diagnostic, { cx, source }: Site, expected: Ty
 
 function suggestAwait(diagnostic: Diagnostic, cx: InferContext, origin: ast.Expr, expected: Ty, found: Ty): void {
   if (expected.kind !== "future" || expected.def.kind !== "fn-item" || !cx.canUnify(expected.args[0], found)) return;
+  const body = cx.returns?.node;
+  if (body === undefined || !(body.kind === "block-expr" ? body.flavor === "async" : body.async)) return;
   const edits = [edit(shrinkToHi(origin.span), ".await")];
   diagnostic.suggest("consider `await`ing on the `Future`", edits, "MaybeIncorrect", "verbose");
 }
