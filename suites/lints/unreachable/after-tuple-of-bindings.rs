@@ -2,10 +2,9 @@
 
 #![deny(unreachable_patterns)]
 
-fn gcd(a: u32, b: u32) -> u32 {
-//~^ WARN function cannot return without recursing
+fn ratio(a: u32, b: u32) -> u32 {
     match (a, b) {
-        (x, y) => gcd(y, x % y),
+        (x, y) => x / y,
         (x, 0) => x,
         //~^ ERROR unreachable pattern
     }

@@ -1,4 +1,4 @@
-// Variants with empty braces or parentheses keep their shape in witnesses.
+// A witness keeps the empty braces of a variant but drops empty parentheses.
 
 enum Signal {
     Start,
