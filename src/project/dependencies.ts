@@ -1,4 +1,5 @@
 import { dirname, join, normalize } from "../expand/paths.js";
+import { targetCfg } from "../expand/target.js";
 import { platformMatches } from "./platform.js";
 import type { Table } from "./toml.js";
 
@@ -56,10 +57,15 @@ function withInheritance(table: Table, name: string, workspace: Table): Dependen
   };
 }
 
-/** What a package's library and binaries may depend on, for any platform. */
-export function readDependencies(manifest: Table, workspace: Table, cfg: ReadonlySet<string>): Dependency[] {
+/** The dependencies in the tables named `section`, for any platform. */
+export function readDependencies(
+  manifest: Table,
+  workspace: Table,
+  section: "dependencies" | "dev-dependencies",
+): Dependency[] {
+  const cfg = targetCfg();
   const listed = (owner: Table, onTarget: boolean): Dependency[] => {
-    const table = owner.table("dependencies");
+    const table = owner.table(owner.spelling(section));
     return table.keys().map((name) => ({ ...withInheritance(table, name, workspace), onTarget }));
   };
   const targets = manifest.table("target");

@@ -55,7 +55,7 @@ export class FeatureResolver {
     }
   }
 
-  private enableDependency(owner: Package, dependency: Dependency): void {
+  enableDependency(owner: Package, dependency: Dependency): void {
     const { dependencies, waiting } = this.activate(owner);
     if (!dependency.onTarget || dependencies.has(dependency)) return;
     const located = this.locator.find(owner, dependency);

@@ -1,5 +1,5 @@
 import { dirname, join } from "../expand/paths.js";
-import { targetCfg } from "../expand/target.js";
+
 import type { Edition } from "../source/file.js";
 import { type Dependency, isInherited, readDependencies } from "./dependencies.js";
 import type { ProjectFiles } from "./files.js";
@@ -45,7 +45,7 @@ export function readPackage(files: ProjectFiles, manifest: Table, root: Table): 
   const workspace = root.table("workspace");
   const name = own.string("name") ?? own.fail("name", "is missing");
   const edition = readEdition(ownerOf("edition", own, workspace)) ?? 2015;
-  const dependencies = readDependencies(manifest, workspace, targetCfg());
+  const dependencies = readDependencies(manifest, workspace, "dependencies");
   return {
     name,
     version: ownerOf("version", own, workspace).string("version") ?? "0.0.0",

@@ -1,5 +1,6 @@
 import { basename, dirname, join, normalize } from "../expand/paths.js";
 import type { CrateSpec } from "../session/crate-spec.js";
+import { readDependencies } from "./dependencies.js";
 import { FeatureResolver } from "./features.js";
 import { ProjectError, type ProjectFiles } from "./files.js";
 import { type LintSetting, readLints } from "./lints.js";
@@ -19,7 +20,7 @@ export interface ProjectOptions {
   readonly features?: readonly string[];
   readonly allFeatures?: boolean;
   readonly noDefaultFeatures?: boolean;
-  /** Further settings for every crate, as `name` or `name="value"`. */
+  /** Further settings for the crates to check, as `name` or `name="value"`. `test` brings in dev-dependencies. */
   readonly cfg?: readonly string[];
 }
 
@@ -68,6 +69,10 @@ function requestOf(member: Package, feature: string): string | undefined {
 function enableFeatures(resolver: FeatureResolver, members: readonly Package[], options: ProjectOptions): void {
   for (const member of members) {
     resolver.activate(member);
+    const forTests = options.cfg?.includes("test")
+      ? readDependencies(member.manifest, member.workspace, "dev-dependencies")
+      : [];
+    for (const dependency of forTests) resolver.enableDependency(member, dependency);
     if (!options.noDefaultFeatures) resolver.enable(member, "default");
     if (options.allFeatures) for (const feature of member.features.keys()) resolver.enable(member, feature);
   }
@@ -109,7 +114,7 @@ export function loadProject(files: ProjectFiles, path: string | undefined, optio
 
   const resolver = new FeatureResolver(locator);
   enableFeatures(resolver, members, options);
-  const builder = new SpecBuilder(resolver, options.cfg ?? [], workingFolder);
+  const builder = new SpecBuilder(resolver, members, options.cfg ?? [], workingFolder);
   const crates = members.flatMap((member) => {
     const lints = readLints(member.manifest, member.workspace);
     const targets = targetsOf(files, member, resolver.activate(member).features);

@@ -11,6 +11,7 @@ export class SpecBuilder {
 
   constructor(
     private readonly resolver: FeatureResolver,
+    private readonly members: readonly Package[],
     private readonly extraCfg: readonly string[],
     private readonly workingFolder: string,
   ) {}
@@ -34,7 +35,7 @@ export class SpecBuilder {
 
   private cfgOf(owner: Package, target: Target): Set<string> {
     const cfg = targetCfg();
-    for (const setting of this.extraCfg) cfg.add(setting);
+    for (const setting of this.members.includes(owner) ? this.extraCfg : []) cfg.add(setting);
     for (const feature of this.resolver.activate(owner).features) cfg.add(`feature="${feature}"`);
     if (target.kind === "proc-macro") cfg.add("proc_macro");
     return cfg;

@@ -79,6 +79,16 @@ describe("finding sources", () => {
   });
 });
 
+test("only a check of the tests sees dev-dependencies, and the setting does not reach them", () => {
+  const files = { ...library("", "app", '[dev-dependencies]\nb.path = "b"'), ...library("b", "b") };
+  expect(externs(files).has("b")).toBe(false);
+  expect(
+    externs(files, { cfg: ["test"] })
+      .get("b")?.()
+      ?.cfg.has("test"),
+  ).toBe(false);
+});
+
 describe("features", () => {
   const files = {
     ...library(
