@@ -56,3 +56,7 @@ export function leafType(kind: "never-type" | "infer-type" | "self-type" | "erro
 export function pathType(path: Path): Type {
   return { kind: "path-type", span: path.span, path };
 }
+
+export function pathPat(path: Path, span: Span = path.span): Pat {
+  return { kind: "path-pat", span, ty: undefined, path };
+}

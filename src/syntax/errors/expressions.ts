@@ -17,7 +17,7 @@ export function arrowForDot(span: Span): Problem {
 }
 
 export function unexpectedAfterDot(token: Token): Problem {
-  return problem(token.span, `unexpected token: \`${tokenText(token)}\``);
+  return problem(token.span, `unexpected token: ${describe(token)}`);
 }
 
 export function suffixOnTupleIndex(span: Span, suffix: string): Problem {

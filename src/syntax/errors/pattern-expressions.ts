@@ -9,7 +9,7 @@ import { after, before, type Problem, problem } from "./problem.js";
 export function expressionInPattern(span: Span, isBound: boolean): Problem {
   const what = isBound ? "a pattern range bound" : "a pattern";
   return problem(span, `expected ${what}, found an expression`)
-    .labelled(`not ${what}`)
+    .labelled("not a pattern")
     .note("arbitrary expressions are not allowed in patterns: <https://doc.rust-lang.org/book/ch19-00-patterns.html>");
 }
 

@@ -115,14 +115,12 @@ export function suggestRestBinding(error: Problem, name: Token, dots: Span): voi
 }
 
 export function expectedIdentifier(token: Token): Problem {
-  const kind = /^[a-z ]+(?= `)/.exec(describe(token))?.[0];
+  if (token.kind === "fragment") {
+    const message = "expected identifier, found metavariable";
+    return problem(token.span, message).labelled(message);
+  }
+  const kind = /^[a-z ]+(?= `)/.exec(describe(token))?.[0].replace(/^(identifier|lifetime)$/, "");
   return expectedFound("identifier", token).labelled(`expected identifier${kind ? `, found ${kind}` : ""}`);
-}
-
-export function expectedIdentifierInFragment(token: Token): Problem {
-  return problem(token.span, "expected identifier, found metavariable").labelled(
-    "expected identifier, found metavariable",
-  );
 }
 
 export function suggestRawIdent(error: Problem, keyword: Token): void {

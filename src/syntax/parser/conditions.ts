@@ -10,7 +10,7 @@ import { checkLetPlacement } from "../recovery/let-placement.js";
 import { atBlockLabel } from "../recovery/loops.js";
 import { fragmentOf } from "../token.js";
 import { parseBlock } from "./blocks.js";
-import { ALLOW_LET, NO_STRUCT, operandSpan, parseExprWith, type Restrictions, STATEMENT } from "./operators.js";
+import { ALLOW_LET, NO_STRUCT, parseExprWith, type Restrictions, STATEMENT } from "./operators.js";
 import type { Parser } from "./parser.js";
 import { parsePatternWith } from "./patterns.js";
 
@@ -33,7 +33,7 @@ export function parseLet(p: Parser, restrictions: Restrictions): Expr {
   if (p.at("==")) p.emit(errors.doubleEqualsInLet(p.bumpTree().span));
   else p.expect("=");
   const scrutinee = parseExprWith(p, restrictions & ~(STATEMENT | ALLOW_LET), LOGICAL_AND + 1);
-  const span = to(start, operandSpan(p, scrutinee));
+  const span = to(start, scrutinee.span);
   return { kind: "let", span, attrs: NO_ATTRIBUTES, ty: undefined, pat, scrutinee, recovered };
 }
 

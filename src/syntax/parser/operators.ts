@@ -1,5 +1,5 @@
 import { to } from "../../source/join.js";
-import type { Span } from "../../source/span.js";
+import { contextOf, type Span } from "../../source/span.js";
 import { type Attributes, type BinaryOperator, type Expr, NO_ATTRIBUTES } from "../ast.js";
 import { binaryExpr, errorExpr, unaryExpr } from "../build.js";
 import * as errors from "../errors/operators.js";
@@ -54,12 +54,8 @@ export function isRangeOperator(kind: string): kind is ".." | "..=" | "..." {
 
 /** An operand that a macro substituted counts as standing at its `$name`. Ask just after parsing it. */
 export function operandSpan(p: Parser, operand: Expr): Span {
-  const substituted = p.previous.kind === "fragment-end" && !endsWithOperand(operand, p.previous.span);
-  return substituted ? p.previous.span : operand.span;
-}
-
-function endsWithOperand(operand: Expr, end: Span): boolean {
-  return to(operand.span, end) === operand.span;
+  const { kind, span } = p.previous;
+  return kind === "fragment-end" && contextOf(operand.span) !== contextOf(span) ? span : operand.span;
 }
 
 function precedenceAt(p: Parser, restrictions: Restrictions): number {
@@ -98,7 +94,7 @@ function parseOperation(p: Parser, left: Expr, start: Span, level: number, restr
   const text = recovery.intendedOperator(p, token);
   const minimum = level === ASSIGN ? level : level + 1;
   const right = parseExprWith(p, restrictions & (level === ASSIGN ? NO_STRUCT : ~STATEMENT), minimum);
-  const span = to(start, operandSpan(p, right));
+  const span = to(to(start, token.span), right.span);
   const operatorSpan = token.span;
   if (text === "=") return { kind: "assign", span, attrs: NO_ATTRIBUTES, ty: undefined, operatorSpan, left, right };
   if (level !== ASSIGN) return binaryExpr(span, text as BinaryOperator, operatorSpan, left, right);
@@ -125,7 +121,7 @@ function parseRange(p: Parser, start: Expr | undefined, startSpan: Span, restric
   p.bump();
   const hasEnd = canBeginExpr(p.token) && !(p.at("{") && restrictions & NO_STRUCT);
   const end = hasEnd ? parseRangeEnd(p, restrictions) : undefined;
-  const span = to(startSpan, end ? operandSpan(p, end) : operator.span);
+  const span = to(to(startSpan, operator.span), (end ?? operator).span);
   const inclusive = operator.kind !== "..";
   if (end || !inclusive) return { kind: "range", span, attrs: NO_ATTRIBUTES, ty: undefined, start, end, inclusive };
   recovery.reportMissingRangeEnd(p);

@@ -2,7 +2,7 @@ import { to } from "../../source/join.js";
 import { snippet } from "../../source/source-map.js";
 import type { Span } from "../../source/span.js";
 import type { IdentPat, Pat, Path } from "../ast.js";
-import { errorExpr, identPat, leafPat, pathExpr } from "../build.js";
+import { errorExpr, identPat, leafPat, pathExpr, pathPat } from "../build.js";
 import { genericsWithoutTurbofish } from "../errors/bindings.js";
 import * as errors from "../errors/patterns.js";
 import { recoverBinding, recoverMutPattern, recoverReversedBinding } from "../recovery/bindings.js";
@@ -88,6 +88,7 @@ function parseFirstAlternative(p: Parser, expected: Expectation): Pat {
 /** A pattern without alternatives at its top. */
 export function parseSinglePattern(p: Parser, expected: Expectation = "pattern", allowRange = true): Pat {
   const fragment = fragmentOf(p.token);
+  if (fragment === "ty" && p.recover && p.treeAhead(1)?.kind === "::") return recovery.recoverSubstitutedType(p);
   if (fragment === "pat" || fragment === "pat_param") return parseInsideFragment(p, parsePattern);
   if (p.atKeyword("let") && canBeginPattern(p.lookAhead(1), false))
     p.emit(errors.letInPattern(p.bumpTree().span, p.token.span));
@@ -188,7 +189,7 @@ function parseNamedPattern(p: Parser, expected: Expectation): Pat {
 /** The name of a binding and what follows it; `start` is where its `ref` stood, if it has one. */
 export function parseBinding(p: Parser, start: Span, byRef: IdentPat["byRef"], expected?: Expectation): Pat {
   const ident = parseIdent(p, false);
-  if (p.token.kind === "<" && expected !== "parameter name" && canBeginType(p.lookAhead(1)))
+  if (p.token.kind === "<" && p.recover && expected !== "parameter name" && canBeginType(p.lookAhead(1)))
     p.fail(genericsWithoutTurbofish(p.token.span));
   const sub = p.eat("@") ? parseSinglePattern(p, "binding pattern") : undefined;
   if (p.token.kind === "(") p.fail(errors.enumPatternForBinding(p.previous.span));
@@ -208,7 +209,7 @@ function parsePathPattern(p: Parser): Pat {
   if (p.check("{")) return parseStructPattern(p, start, path);
   if (p.check("(")) return parseTupleStructPattern(p, start, path);
   const mistaken = recoverExpressionInPattern(p, span, false);
-  return mistaken === undefined ? { kind: "path-pat", span, ty: undefined, path } : leafPat("error-pat", mistaken);
+  return mistaken === undefined ? pathPat(path, span) : leafPat("error-pat", mistaken);
 }
 
 function parseTupleStructPattern(p: Parser, start: Span, path: Path): Pat {

@@ -1,6 +1,6 @@
 import { editionOf } from "../../source/source-map.js";
 import { type Expr, NO_ATTRIBUTES, type Path } from "../ast.js";
-import { errorExpr, pathExpr, pathType } from "../build.js";
+import { errorExpr, pathExpr } from "../build.js";
 import * as errors from "../errors/expressions.js";
 import { expectedExpression } from "../recovery/expressions.js";
 import { skipToCloser } from "../recovery/skipping.js";
@@ -18,7 +18,7 @@ import type { Parser } from "./parser.js";
 import { eatLessThan, parsePath, parseQualifiedPath } from "./paths.js";
 import { parseDelimited, parseInsideFragment, parseSequence } from "./sequences.js";
 import { parseStructLiteral, recoverPathlessStruct } from "./struct-literals.js";
-import { recoverQualifiedPath } from "./types.js";
+import { parsePathAfterSubstitutedType } from "./types.js";
 
 export function parsePrimary(p: Parser, restrictions: Restrictions): Expr {
   const token = p.token;
@@ -48,7 +48,7 @@ function parseSubstituted(p: Parser, restrictions: Restrictions): Expr {
   const fragment = fragmentOf(p.token);
   if (fragment === "block") return parseBlockExpr(p, p.token.span);
   if (fragment === "ty" && p.recover && p.treeAhead(1)?.kind === "::") {
-    return pathExpr(recoverQualifiedPath(p, pathType(parsePath(p, "type"))));
+    return pathExpr(parsePathAfterSubstitutedType(p));
   }
   return parsePathOrLiteral(p, restrictions);
 }

@@ -1,3 +1,4 @@
+import { recordMetavariable } from "../../source/join.js";
 import { recoverMissingSeparator } from "../recovery/sequences.js";
 import { CLOSERS, type Delimiter, isCloser } from "../token.js";
 import { type Mark, ParseError, type Parser } from "./parser.js";
@@ -45,8 +46,11 @@ export function parseDelimited<T>(p: Parser, open: Delimiter, element: (p: Parse
 /** Parses what a macro substituted for a `$name`. */
 export function parseInsideFragment<T>(p: Parser, production: (p: Parser) => T): T {
   p.descend();
+  const use = p.token.span;
   p.bump();
+  const first = p.token.span;
   const result = production(p);
+  recordMetavariable(p.since(first), use);
   if (!p.bumpIf(p.at("fragment-end"))) p.unexpected();
   p.depth--;
   return result;

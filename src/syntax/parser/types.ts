@@ -27,7 +27,10 @@ export function parseTypeWithoutPlus(p: Parser): Type {
 }
 
 function parseTypeWith(p: Parser, allowPlus: boolean): Type {
-  if (fragmentOf(p.token) === "ty") return recoverAssociatedType(p, parseInsideFragment(p, parseType));
+  if (fragmentOf(p.token) === "ty") {
+    const associated = p.recover && p.treeAhead(1)?.kind === "::";
+    return associated ? pathType(parsePathAfterSubstitutedType(p)) : parseInsideFragment(p, parseType);
+  }
   p.descend();
   const type = parseBareType(p, allowPlus);
   p.depth--;
@@ -35,20 +38,22 @@ function parseTypeWith(p: Parser, allowPlus: boolean): Type {
     p.emit(errors.questionMarkAfterType(p.bumpTree().span, type.span));
     return leafType("error-type", p.since(type.span));
   }
-  return p.recover ? recoverAssociatedType(p, type) : type;
+  return p.recover && p.token.kind === "::" ? pathType(recoverQualifiedPath(p, type, type.span)) : type;
 }
 
-/** `[T]::name`, for `<[T]>::name`. */
-function recoverAssociatedType(p: Parser, type: Type): Type {
-  return p.recover && p.token.kind === "::" ? pathType(recoverQualifiedPath(p, type)) : type;
+/** `$t::name`, for `<$t>::name`. */
+export function parsePathAfterSubstitutedType(p: Parser): Path {
+  const span = p.token.span;
+  return recoverQualifiedPath(p, parseInsideFragment(p, parseType), span);
 }
 
-export function recoverQualifiedPath(p: Parser, type: Type): Path {
+/** At the `::` of `[T]::name`, for `<[T]>::name`. `span` is where the type was written. */
+export function recoverQualifiedPath(p: Parser, type: Type, span: Span): Path {
   p.bump();
   const segments = parseSegments(p, "expression");
-  p.emit(errors.missingAngleBrackets(type.span));
-  const qself = { type, position: 0, traitSpan: type.span };
-  return { span: p.since(type.span), qself, global: false, segments, res: undefined };
+  p.emit(errors.missingAngleBrackets(span));
+  const qself = { type, position: 0, traitSpan: span };
+  return { span: p.since(span), qself, global: false, segments, res: undefined };
 }
 
 function parseBareType(p: Parser, allowPlus: boolean): Type {

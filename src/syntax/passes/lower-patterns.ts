@@ -3,7 +3,6 @@ import type { Span } from "../../source/span.js";
 import type { Expr, Pat, SlicePat, TuplePat, TupleStructPat } from "../ast.js";
 import { errorExpr } from "../build.js";
 import * as errors from "../errors/lowering.js";
-import { withoutParens } from "../shapes.js";
 
 /** Turns a `..` that may not stand where it does into `_`. The two nodes have one shape. */
 export function demoteRest(pat: Pat): void {
@@ -45,11 +44,9 @@ export function lowerElements(
 }
 
 function looksLikePattern(expr: Expr): boolean {
-  const inner = withoutParens(expr);
-  const peeled = inner.kind === "borrow" ? inner.operand : inner;
-  return ["array", "call", "tuple", "lit", "range", "underscore", "path", "struct"].includes(
-    withoutParens(peeled).kind,
-  );
+  if (expr.kind === "paren") return looksLikePattern(expr.inner);
+  if (expr.kind === "borrow") return looksLikePattern(expr.operand);
+  return ["array", "call", "tuple", "lit", "range", "underscore", "path", "struct"].includes(expr.kind);
 }
 
 /** A macro's `$e:expr` can put any expression in a pattern. Returns it, or an error in its place. */

@@ -3,7 +3,7 @@ import type { Span } from "../../source/span.js";
 import type { Arm, Expr, Item, Node, Path, SourceCrate } from "../ast.js";
 import { armWithoutBody } from "../errors/gates.js";
 import * as errors from "../errors/lowering.js";
-import { isNeverPattern } from "../shapes.js";
+import { isNeverPattern, withoutParens } from "../shapes.js";
 import { stateOf } from "../state.js";
 import { forEachChild } from "../visit.js";
 import { literalProblem } from "./literals.js";
@@ -73,6 +73,12 @@ class Lowering {
       case "underscore":
         session.emit(errors.underscoreExpression(node.span));
         Object.assign(node, { kind: "error" });
+        return;
+      case "repeat":
+      case "array-type":
+        // `_` is also a length that is left to inference.
+        if (withoutParens(node.length).kind !== "underscore") break;
+        this.visit(node.element);
         return;
       case "fn-item":
         // Each function is an owner of its own, whose nested items come before its next sibling.

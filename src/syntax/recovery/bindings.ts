@@ -3,7 +3,7 @@ import type { Span } from "../../source/span.js";
 import type { IdentPat, Pat } from "../ast.js";
 import { leafPat } from "../build.js";
 import * as errors from "../errors/bindings.js";
-import { expectedIdentifierInFragment } from "../errors/tokens.js";
+import { expectedIdentifier } from "../errors/tokens.js";
 import type { Parser } from "../parser/parser.js";
 import { parseBinding, parseSinglePattern } from "../parser/patterns.js";
 import { subpatterns } from "../shapes.js";
@@ -24,7 +24,7 @@ export function recoverMutPattern(p: Parser, start: Span): Pat {
     while (p.eatKeyword("mut"));
     p.emit(errors.repeatedMut(p.since(first), until(first, p.token.span)));
   }
-  if (fragmentOf(p.token)?.startsWith("pat")) p.emit(expectedIdentifierInFragment(p.token));
+  if (fragmentOf(p.token)?.startsWith("pat")) p.emit(expectedIdentifier(p.token));
   const pat = p.atKeyword("ref") ? parseMutRef(p) : parseSinglePattern(p, "identifier");
   if (pat.kind === "ident-pat" && !pat.mutable) {
     pat.mutable = true;

@@ -1,7 +1,7 @@
 import { to } from "../../source/join.js";
 import type { Span } from "../../source/span.js";
 import { identPath, type Pat, type Path, type Type } from "../ast.js";
-import { leafPat, leafType, pathType } from "../build.js";
+import { leafPat, leafType, pathPat, pathType } from "../build.js";
 import { suggestClosingQuote } from "../errors/control-flow.js";
 import { suggestParenthesizedBlock } from "../errors/operators.js";
 import * as errors from "../errors/patterns.js";
@@ -11,7 +11,7 @@ import { identOf } from "../parser/idents.js";
 import { closedCharacter, litExpr, mayBeUnclosedCharacter } from "../parser/literals.js";
 import type { Parser, Snapshot } from "../parser/parser.js";
 import { type CommaMeaning, type Expectation, parseSinglePattern } from "../parser/patterns.js";
-import { parseType, recoverQualifiedPath } from "../parser/types.js";
+import { parsePathAfterSubstitutedType, parseType, recoverQualifiedPath } from "../parser/types.js";
 import { couldBeNever } from "../shapes.js";
 import { isKeyword, isPlainIdent } from "../token.js";
 
@@ -91,9 +91,12 @@ export function typeOf(pat: Pat): Type | undefined {
 /** `[u8]::NAME`, for `<[u8]>::NAME`. */
 export function recoverAssociatedPath(p: Parser, pat: Pat): Pat {
   const type = p.token.kind === "::" ? typeOf(pat) : undefined;
-  if (type === undefined) return pat;
-  const path = recoverQualifiedPath(p, type);
-  return { kind: "path-pat", span: path.span, ty: undefined, path };
+  return type ? pathPat(recoverQualifiedPath(p, type, pat.span)) : pat;
+}
+
+/** `$t::NAME`, for `<$t>::NAME`. */
+export function recoverSubstitutedType(p: Parser): Pat {
+  return pathPat(parsePathAfterSubstitutedType(p));
 }
 
 /** `'a`, for `'a'`. */
