@@ -1,6 +1,6 @@
 // Builds dist/. The checker is one CommonJS bundle with a bytecode cache, for start-up time; the rest is ES modules.
 import { execFileSync } from "node:child_process";
-import { chmodSync, existsSync, rmSync, writeFileSync } from "node:fs";
+import { chmodSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
@@ -42,13 +42,11 @@ function buildChecker() {
 
 function buildModules() {
   const modules = { ...shared, format: "esm", outdir: join(dist, "esm") };
-  const present = (entries) =>
-    Object.fromEntries(Object.entries(entries).filter(([, path]) => existsSync(join(root, path))));
   return Promise.all([
     build({
       ...modules,
       platform: "browser",
-      entryPoints: present({ checker: "src/index.ts", usefulness: "src/usefulness/index.ts" }),
+      entryPoints: { checker: "src/index.ts", usefulness: "src/usefulness/index.ts" },
     }),
     build({
       ...modules,
@@ -56,12 +54,12 @@ function buildModules() {
       packages: "external",
       splitting: true,
       plugins: [useLoadedChecker],
-      entryPoints: present({
+      entryPoints: {
         matchbook: "harness/main.ts",
         worker: "harness/checkers/worker.ts",
         runner: "harness/index.ts",
         vitest: "harness/vitest.ts",
-      }),
+      },
     }),
   ]);
 }

@@ -63,6 +63,9 @@ export function reportUnused(session: Session, owner: Def, { suspects, strings }
     const { local } = suspect;
     if (session.lintLevel("unused_variables", local.pat) === "allow") continue;
     const interpolations = strings.filter(({ text }) => text.includes(`{${local.name}}`)).map(({ span }) => span);
-    session.lint("unused_variables", local.pat, unusedVariable(suspect, interpolations, lookalikeOf(local, owner)));
+    // The parameters of an `async fn` are bound by `let`s in its body.
+    const isBareParameter = suspect.isParameter && !(owner.kind === "function" && owner.node.async);
+    const lookalike = isBareParameter ? undefined : lookalikeOf(local, owner);
+    session.lint("unused_variables", local.pat, unusedVariable(suspect, interpolations, lookalike));
   }
 }
