@@ -17,6 +17,7 @@ const FLAGS = [
   "-Zui-testing",
   "-Zwrite-long-types-to-disk=no",
   "-Aunused",
+  "-Aincomplete_features",
   "-Wunreachable_patterns",
 ];
 

@@ -34,7 +34,7 @@ export class PatternWriter {
     const binds = place.inAlternative ? 0 : 1;
     return this.random.weighted(
       [place.depth === 1 ? 1 : 3 * place.depth, () => "_"],
-      [binds, () => this.name()],
+      [binds, () => `${place.borrowed ? "" : this.random.pick(["", "", "ref ", "mut "])}${this.name()}`],
       [binds, () => `${this.name()} @ ${guardRange(this.specific(type, place))}`],
       [place.depth < 4 ? 2 : 0, () => `(${this.alternatives(type, place)})`],
       [22, () => this.specific(type, place)],

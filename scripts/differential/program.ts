@@ -14,7 +14,8 @@ export interface Program {
 export function generateProgram(seed: number, matches: number, repairable: boolean): Program {
   const random = new Random(seed);
   const edition = random.pick([2018, 2021, 2024]);
-  const header = random.percent(15) ? ["#![feature(exhaustive_patterns)]"] : [];
+  const features = ["exhaustive_patterns", "never_patterns"].filter(() => random.percent(15));
+  const header = features.map((name) => `#![feature(${name})]`);
   const universe = new Universe(random);
   const functions: string[] = [];
   const add = (body: (type: Type, writer: PatternWriter) => string[]): void => {

@@ -41,6 +41,18 @@ const SCALARS = [
   scalar("&'static str", '"" "a" "b" "ab"', false),
 ];
 
+function libraryEnum(text: string, names: string): Type {
+  const variants = names.split(" ").map((name): Variant => ({ path: `${text}::${name}`, form: "unit", fields: [] }));
+  return { kind: "adt", text, variants };
+}
+
+const LIBRARY_ENUMS = [
+  libraryEnum("std::cmp::Ordering", "Less Equal Greater"),
+  libraryEnum("std::sync::atomic::Ordering", "Relaxed Release Acquire AcqRel SeqCst"),
+  libraryEnum("std::num::FpCategory", "Nan Infinite Zero Subnormal Normal"),
+  { kind: "adt", text: "std::convert::Infallible", variants: [] } satisfies Type,
+];
+
 const DERIVES = "#[derive(Clone, Copy)]";
 
 /** The types of one file. */
@@ -60,6 +72,7 @@ export class Universe {
       [4, () => BOOL],
       [6, () => random.pick(SCALARS)],
       [1, () => VOID],
+      [1, () => random.pick(LIBRARY_ENUMS)],
       [this.declared.length > 0 ? 5 : 0, () => random.pick(this.declared)],
       [6 * nested, () => tuple(random.several(random.percent(10) ? 0 : 2, 3, inner))],
       [3 * nested, () => option(inner())],

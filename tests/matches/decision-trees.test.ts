@@ -5,7 +5,24 @@ const treeOf = (source, format = "text") => outcomeOf(source, format).decisionTr
 
 test("a tree names the places that it tests, and prints a shared part once", () => {
   const arms = "(1 | 2, Some([.., true])) => 1, (_, Some(_)) if flag => 2, _ => 3";
-  expect(treeOf(`fn f(x: (u8, Option<&[bool]>), flag: bool) -> u8 { match x { ${arms} } }`)).toMatchInlineSnapshot();
+  expect(treeOf(`fn f(x: (u8, Option<&[bool]>), flag: bool) -> u8 { match x { ${arms} } }`)).toMatchInlineSnapshot(`
+    "main.rs:1: match x
+      switch $.0
+        1_u8 => #1 switch $.1
+          Some => switch (*($.1 as Some).0).len()
+            1.. => switch (*($.1 as Some).0)[-1]
+              true => arm 1: (1 | 2, Some([.., true]))
+              _ => #2 guard flag
+                true => arm 2: (_, Some(_))
+                false => arm 3: _
+            _ => go to #2
+          _ => arm 3: _
+        2_u8 => go to #1
+        _ => switch $.1
+          Some => go to #2
+          _ => arm 3: _
+    "
+  `);
 });
 
 test("alternatives do not make a field be switched on again", () => {
