@@ -1,7 +1,7 @@
 import { type Edition, lastAtMost, type Origin, SourceFile } from "./file.js";
-import { resetHygiene } from "./hygiene.js";
+import { expansionOf, resetHygiene } from "./hygiene.js";
 import { resetMetavariables } from "./join.js";
-import { hi, LIBRARY_START, lo, resetSpans, type Span, withHi, withLo } from "./span.js";
+import { hi, LIBRARY_START, lo, NO_SPAN, resetSpans, type Span, withHi, withLo } from "./span.js";
 
 /** Files laid end to end, one position apart so that the end of one is not the start of the next. */
 class Region {
@@ -60,7 +60,8 @@ export function fileOf(span: Span): SourceFile | undefined {
 
 /** The edition of the crate whose text a span covers; inside a macro, that of the macro's definition. */
 export function editionOf(span: Span): Edition {
-  return fileOf(span)?.edition ?? 2024;
+  const expansion = expansionOf(span);
+  return expansion && expansion.defSite !== NO_SPAN ? editionOf(expansion.defSite) : (fileOf(span)?.edition ?? 2024);
 }
 
 /** The text of a span, unless rustc could not show it either. */
