@@ -2,6 +2,7 @@
 
 import { derivePaths } from "../expand/derive.js";
 import { isOpaqueCall } from "../expand/macro.js";
+import { causeOfSkip } from "../expand/placeholders.js";
 import type * as ast from "../syntax/ast.js";
 import { forEachChild, type Visit } from "../syntax/visit.js";
 import type { Crate } from "./crate.js";
@@ -128,14 +129,14 @@ export class Collector {
   /** Whatever an unread item turns into, it is taken to keep its name. */
   private skipped(item: ast.SkippedItem): void {
     const { scope, parent, place } = this.position;
-    const res = unknown(`${item.ident ? `\`${item.ident.name}\`` : "an item"} could not be read`);
+    const res = unknown(causeOfSkip(item) ?? `${item.ident ? `\`${item.ident.name}\`` : "an item"} could not be read`);
     this.crate.hiddenImpls ??= res.cause;
     this.source.hiddenMacros = true;
     if (place === "impl") this.source.openContainers.add(parent);
     const home = place === "trait" ? parent.contents : place === "impl" ? undefined : scope;
     if (home === undefined) return;
     home.open ??= res;
-    if (item.ident === undefined) return;
+    if (item.ident === undefined || item.ident.name === "_") return;
     const binding = itemBinding(res, place === "trait" ? undefined : restriction(item.vis, scope));
     for (const namespace of NAMESPACES) home.define(item.ident.name, namespace, binding);
     if (hasAttribute(item, "macro_export"))

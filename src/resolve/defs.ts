@@ -125,7 +125,13 @@ export class Definition<Kind extends string, Syntax extends ast.Node | undefined
     const prepare = this.prepare;
     if (prepare === undefined) return;
     this.prepare = undefined;
-    prepare(this as unknown as Def);
+    try {
+      prepare(this as unknown as Def);
+    } catch (thrown) {
+      // A check that runs out of stack here must not leave the library half read for the next.
+      this.prepare = prepare;
+      throw thrown;
+    }
   }
 }
 

@@ -13,11 +13,11 @@ export interface Expanded extends Loaded {
   readonly syntax: SourceCrate;
 }
 
-/** Parses a crate, expands its macros and gathers its items. None if it does not parse. */
+/** Parses a crate, expands its macros and gathers its items. None after an error at which rustc stops. */
 export function expandCrate(session: Session, spec: CrateSpec): Expanded | undefined {
   const loaded = loadCheckedCrate(session, spec);
   const syntax = loaded?.crate.root.syntax;
-  return loaded && syntax?.kind === "crate" ? { ...loaded, syntax } : undefined;
+  return loaded && !loaded.source.expander.endsCheck && syntax?.kind === "crate" ? { ...loaded, syntax } : undefined;
 }
 
 /** Resolves every name in a crate, reports those that are certainly wrong, and lists its bodies. */

@@ -98,3 +98,18 @@ describe("what cannot be read", () => {
     expect(resolve("mod m { use unread::*; } fn f() { gone; }", { externs }).codes).toEqual(["E0425"]);
   });
 });
+
+describe("labels", () => {
+  it("in a macro are those that its definition saw", () => {
+    const inside = "fn f() { 'a: loop { macro_rules! m { () => { break 'a } } m!() } }";
+    const outside = "macro_rules! m { () => { break 'a } } fn f() { 'a: loop { m!() } }";
+    expect([resolve(inside).codes, resolve(outside).codes]).toEqual([[], ["E0426"]]);
+  });
+
+  it("draw a warning when one hides another that is in reach", () => {
+    const { diagnostics } = resolve("fn f() { 'a: loop { 'a: loop {} || { 'a: loop {} }; } }");
+    expect(diagnostics.map(({ message }) => message)).toEqual([
+      "label name `'a` shadows a label name that is already in scope",
+    ]);
+  });
+});

@@ -2,8 +2,7 @@
 
 import { snippet } from "../../source/source-map.js";
 import { lo, type Span, withHi } from "../../source/span.js";
-import type { Ident, Path } from "../../syntax/ast.js";
-import { isPathKeyword, keywordClass } from "../../syntax/token.js";
+import type { Path } from "../../syntax/ast.js";
 import { type Def, describeDef, shapeOf } from "../defs.js";
 import type { Res } from "../res.js";
 import { type Binding, type Namespace, VALUES } from "../scope.js";
@@ -68,9 +67,4 @@ export function beforeBrace(span: Span): Span {
 export function bindingSpan(binding: Binding): Span | undefined {
   if (binding.via?.scope.crate.isLocal) return binding.via.span;
   return isDef(binding.res) ? declarationSpan(binding.res) : undefined;
-}
-
-/** A name with the `r#` that it needs if it is a keyword. */
-export function written({ name, span }: Ident): string {
-  return keywordClass(name, span) === undefined || isPathKeyword(name) ? name : `r#${name}`;
 }

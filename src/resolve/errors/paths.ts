@@ -4,13 +4,14 @@ import { type Diagnostic, error } from "../../diagnostics/diagnostic.js";
 import { inExternalMacro } from "../../source/hygiene.js";
 import { editionOf } from "../../source/source-map.js";
 import type { Span } from "../../source/span.js";
+import { printIdent } from "../../syntax/print/index.js";
 import { namespaceOf, type PathUse, suits } from "../late/uses.js";
 import { lexicalOpening, lookupLexically } from "../lexical.js";
 import { lookup } from "../lookup.js";
 import { type Missing, resolveSegments } from "../paths.js";
 import type { Res } from "../res.js";
 import { MACROS, NAMESPACES, type Scope, TYPES, VALUES } from "../scope.js";
-import { describe, pathText, withArticle, written } from "./describe.js";
+import { describe, pathText, withArticle } from "./describe.js";
 import { suggestImports } from "./import-help.js";
 import { type Candidate, importable } from "./importable.js";
 import { explainKeyword, suggestItemOfImpl, suggestMemberOfSelf } from "./members.js";
@@ -75,7 +76,7 @@ function notFound(site: Site, container: Scope | undefined): Base {
   }
   const diagnostic = error(
     span,
-    `cannot find ${expected} \`${written({ name, span })}\` in ${noun}${place}`,
+    `cannot find ${expected} \`${printIdent({ name, span })}\` in ${noun}${place}`,
     CODES[site.use][1],
   );
   return { diagnostic, span, fallback: `not found in ${place}` };

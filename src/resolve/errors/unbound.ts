@@ -2,6 +2,7 @@
 
 import { type Diagnostic, edit, error } from "../../diagnostics/diagnostic.js";
 import { findBestMatch } from "../../diagnostics/text.js";
+import { fileOf } from "../../source/source-map.js";
 import { compareSpans, type Span } from "../../source/span.js";
 import type { Pat } from "../../syntax/ast.js";
 import { walk } from "../../syntax/visit.js";
@@ -30,6 +31,20 @@ function loneNames(pats: readonly Pat[]): string[] {
     });
   }
   return names;
+}
+
+/**
+ * Between equally near names rustc takes the one that it met first. It knows the single letters beforehand, `c` to `f`
+ * before the others.
+ */
+function inSymbolOrder(names: readonly string[], near: Span): string[] {
+  const text = fileOf(near)?.text ?? "";
+  const rank = (name: string): number =>
+    name.length === 1
+      ? name.charCodeAt(0) - ("cdef".includes(name) ? 0x20000 : 0x10000)
+      : text.search(new RegExp(`\\b${name}\\b`, "u"));
+  const ranks = new Map(Array.from(new Set(names), (name) => [name, rank(name)]));
+  return [...ranks].sort(([, a], [, b]) => a - b).map(([name]) => name);
 }
 
 function suggestRenaming(diagnostic: Diagnostic, spans: readonly Span[], what: string, text: string): void {
@@ -71,7 +86,7 @@ export function notBoundInAllPatterns(cx: Context, { bindings, binders, lacking,
   for (const origin of origins) diagnostic.label(origin, "variable not in all patterns");
   // Nobody means `a | a`, so a side that is only names gets no correction.
   const onlyNames = [lacking, binders].some((pats) => pats.every(({ kind }) => kind === "ident-pat"));
-  const typo = onlyNames ? undefined : findBestMatch(loneNames(lacking).sort(), name);
+  const typo = onlyNames ? undefined : findBestMatch(inSymbolOrder(loneNames(lacking), span), name);
   const isTypo = typo !== undefined && !loneNames(binders).includes(typo);
   if (isTypo) suggestRenaming(diagnostic, origins, `previously used binding \`${typo}\``, typo);
   if (!consistent || !isCapitalised(name)) return diagnostic;

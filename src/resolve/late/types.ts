@@ -15,7 +15,7 @@ export function resolveConstant(cx: Context, value: Expr, kind: Body["kind"], ow
   cx.ribs.leave();
 }
 
-export function resolveTypes(cx: Context, types: readonly Type[]): void {
+function resolveTypes(cx: Context, types: readonly Type[]): void {
   for (const type of types) resolveType(cx, type);
 }
 

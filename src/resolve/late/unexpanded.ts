@@ -1,5 +1,7 @@
 /** What a macro call that stays unexpanded may do to the variables that it mentions. */
+
 import type { MacroCall } from "../../syntax/ast.js";
+import { nameSpanOf } from "../../syntax/token.js";
 import { VALUES } from "../scope.js";
 import { forEachLeaf, unexpanded } from "../unexpanded.js";
 import { type Context, isCapitalised } from "./context.js";
@@ -16,7 +18,8 @@ export function passUnexpanded(cx: Context, call: MacroCall, isStatement: boolea
   const res = unexpanded(call);
   for (const { target } of cx.ribs.labels) cx.reporter?.unusedLabels.delete(target);
   forEachLeaf(call.args.trees, (token, previous) => {
-    const { span, text } = token;
+    const { text } = token;
+    const span = nameSpanOf(token);
     const isName = token.kind === "ident" && previous?.kind !== "." && previous?.kind !== "::";
     const captured = token.kind === "literal" ? [...text.matchAll(CAPTURE)].map((match) => match[1] ?? match[2]) : [];
     for (const name of isName ? [text] : captured) {
