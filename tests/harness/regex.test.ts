@@ -19,7 +19,7 @@ test.each([
   ["[]a-]", "_", "]a-b", "___b"],
   ["\\-\\#\\/}]", "X", "-#/}]", "X"],
   ["a*", "X", "baac", "XbXcX"],
-  ["(a)(?P<n>b)(c)?", "$2$n$3|$1x|${1}x|$$1|$DIR|$", "ab", "bb||ax|$1||$"],
+  ["(a)(?P<n>b)(c)?", `$2$n$3|$1x|\${1}x|$$1|$DIR|$`, "ab", "bb||ax|$1||$"],
 ])("%s -> %s turns %j into %j", (pattern, replacement, text, expected) => {
   expect(applyRewrite(text, { regex: compileRustRegex(pattern), replacement })).toBe(expected);
 });
