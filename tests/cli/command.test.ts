@@ -112,12 +112,12 @@ describe("files as people save them", () => {
 describe("--fix", () => {
   test("adds every missing arm, keeps line endings and links, and leaves no draft", () => {
     const source =
-      "\ufeffenum E { A, B, C, D, F }\r\nfn f(e: E) {\r\n    match e {\r\n        E::A => {}\r\n    }\r\n}\r\n";
+      "\ufeffenum E { A, B, C, D, F }\r\nfn f(e: E) {\r\n    match e {\r\n        E::A => (),\r\n    }\r\n}\r\n";
     const folder = folderWith({ "real.rs": source });
     symlinkSync("real.rs", join(folder, "link.rs"));
     expect(runCommand(["link.rs", "--fix"], folder).status).toBe(0);
     const arms = ["B", "C", "D", "F"].map((name) => `        E::${name} => todo!(),\r\n`).join("");
-    expect(readFileSync(join(folder, "real.rs"), "utf8")).toBe(source.replace("{}\r\n", `{}\r\n${arms}`));
+    expect(readFileSync(join(folder, "real.rs"), "utf8")).toBe(source.replace("(),\r\n", `(),\r\n${arms}`));
     expect(lstatSync(join(folder, "link.rs")).isSymbolicLink()).toBe(true);
     expect(readdirSync(folder).sort()).toEqual(["link.rs", "real.rs"]);
   });
@@ -174,7 +174,7 @@ describe("the built program, on extreme input", () => {
     [
       "a huge constant",
       "const A: [u8; 1 << 40] = [0; 1 << 40];\nfn f(n: &[u8; 1 << 40]) { match n { &A => {} _ => {} } }",
-      /large|memory|limit/,
+      /maximum number of nodes/,
     ],
   ])("%s ends in a diagnostic", (_, source, cause) => {
     expect(check(source)).toMatchObject({ status: 1, stderr: expect.stringMatching(cause) });

@@ -33,15 +33,15 @@ test("labels that would collide are stacked, and columns follow tabs and wide ch
 });
 
 test("a long multi-line span keeps its ends", () => {
-  const at = spansIn("x {\n a\n b\n c\n d\n e\n}");
-  expect(body(error(at("x {\n a\n b\n c\n d\n e\n}"), "m"))).toEqual([
+  const at = spansIn("x {\n a\n b\n c\n d\n d\n e\n}");
+  expect(body(error(at("x {\n a\n b\n c\n d\n d\n e\n}"), "m"))).toEqual([
     "1 | / x {",
     "2 | |  a",
     "3 | |  b",
     "4 | |  c",
     "... |",
-    "6 | |  e",
-    "7 | | }",
+    "7 | |  e",
+    "8 | | }",
     "  | |_^",
   ]);
 });
