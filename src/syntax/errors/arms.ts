@@ -43,3 +43,8 @@ export function missingCommaAfterArm(arm: Span): Problem {
   const error = problem(shrinkToHi(arm), "expected `,` following `match` arm");
   return error.repair("missing a comma here to end this `match` arm", [after(arm, ",")]);
 }
+
+export function suggestCommaForTypo(error: Problem, body: Span): void {
+  const typo = withHi(shrinkToHi(body), hi(body) + 1);
+  error.repair("you might have meant to write a `,` to end this `match` arm", [edit(typo, ",")]);
+}

@@ -1,7 +1,7 @@
 import { edit } from "../../diagnostics/diagnostic.js";
 import { to } from "../../source/join.js";
 import { lo, type Span, shrinkToHi, withHi, withLo } from "../../source/span.js";
-import type { LiteralToken, Token } from "../token.js";
+import { type LiteralToken, nameSpanOf, type Token } from "../token.js";
 import { after, before, describe, expectedFound, type Problem, problem, remove } from "./problem.js";
 
 export { describe as describeToken };
@@ -124,7 +124,7 @@ export function expectedIdentifier(token: Token): Problem {
 }
 
 export function suggestRawIdent(error: Problem, keyword: Token): void {
-  error.hint(`escape \`${keyword.text}\` to use it as an identifier`, [before(keyword.span, "r#")]);
+  error.hint(`escape \`${keyword.text}\` to use it as an identifier`, [before(nameSpanOf(keyword), "r#")]);
 }
 
 export function suggestRemovingComma(error: Problem, comma: Span): void {

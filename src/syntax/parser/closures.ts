@@ -3,6 +3,7 @@ import type { Span } from "../../source/span.js";
 import { type Expr, NO_ATTRIBUTES, type Param, type Type } from "../ast.js";
 import { leafType } from "../build.js";
 import { bodyWithoutBraces } from "../errors/closures.js";
+import { blockFragmentNotAllowed } from "../errors/control-flow.js";
 import { suggestParenthesizedBlock } from "../errors/operators.js";
 import { recoverClosureBody } from "../recovery/closures.js";
 import { isKeyword, type Token } from "../token.js";
@@ -57,6 +58,7 @@ function parseTypedBody(p: Parser, output: Type): Expr {
   const first = p.token;
   const bare = p.recover && !p.at("{") && !p.at("fragment") ? p.speculate(parseExpr) : undefined;
   if (bare) p.emit(bodyWithoutBraces(bare.span, output.span, first));
+  if (p.at("fragment")) p.emit(blockFragmentNotAllowed(first.span, first.span));
   return bare ?? parseBlockExpr(p, p.token.span);
 }
 

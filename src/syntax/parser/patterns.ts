@@ -67,7 +67,7 @@ export function parsePatternWith(
     );
     if (comma !== "allowed") recovery.rejectComma(p, next, comma);
     alternatives.push(next);
-    end = next.span;
+    end = p.previous.span;
   }
   return { kind: "or-pat", span: to(start, end), ty: undefined, alternatives };
 }
@@ -182,7 +182,6 @@ function parseNamedPattern(p: Parser, expected: Expectation): Pat {
   const mistaken = recoverExpressionInPattern(p, literal.span, false);
   const expr = mistaken === undefined ? literal : errorExpr(mistaken);
   if (checkRangeOperator(p)) return parseRangePattern(p, start, expr);
-  if (mistaken !== undefined) return leafPat("error-pat", mistaken);
   return { kind: "expr-pat", span: expr.span, ty: undefined, expr };
 }
 

@@ -5,8 +5,7 @@ import * as errors from "../errors/expressions.js";
 import type { Problem } from "../errors/problem.js";
 import { unexpectedAmong } from "../recovery/expected.js";
 import { skipStatement } from "../recovery/skipping.js";
-import { canBeginType } from "../starts.js";
-import { isGroup, isPlainIdent } from "../token.js";
+import { isGroup, isPlainIdent, type Token } from "../token.js";
 import { parseOuterAttributes } from "./attributes.js";
 import { identOf, parseIdent } from "./idents.js";
 import { IN_GUARD, NO_STRUCT, parseExpr, type Restrictions } from "./operators.js";
@@ -20,19 +19,17 @@ export function parseFieldName(p: Parser): Ident {
   return { name: token.text.slice(0, token.text.length - token.suffix.length), span: token.span };
 }
 
-/** No block starts with `name,` or `name: value`. */
-function cannotBeBlock(p: Parser): boolean {
-  if (!isPlainIdent(p.lookAhead(1))) return false;
-  const separator = p.lookAhead(2).kind;
-  return separator === "," || (separator === ":" && (p.lookAhead(4).kind === "," || !canBeginType(p.lookAhead(3))));
+/** No block starts with `name,` or `name:`. */
+function opensFields(token: Token): boolean {
+  if (!isGroup(token) || token.trees.length < 2) return false;
+  const separator = token.trees[1].kind;
+  return (separator === "," || separator === ":") && isPlainIdent(token.trees[0]);
 }
 
 /** At the `{` after a path: the literal, unless the brace opens the block of an `if` or the like. */
 export function parseStructLiteral(p: Parser, path: Path, restrictions: Restrictions): Expr | undefined {
   if (!(restrictions & NO_STRUCT)) return parseFields(p, path, restrictions);
-  const named = p.lookAhead(1).kind === "ident" && p.lookAhead(2).kind === ":";
-  if (!cannotBeBlock(p) && !named) return undefined;
-  const literal = cannotBeBlock(p) ? parseFields(p, path, restrictions) : speculateFields(p, path);
+  const literal = opensFields(p.token) ? speculateFields(p, path) : undefined;
   if (literal) p.emit(errors.structLiteralNotAllowed(literal.span));
   return literal;
 }
@@ -150,8 +147,7 @@ function parseFields(p: Parser, path: Path, restrictions: Restrictions): Expr {
 /** At a `{` that opens fields, and not a block. */
 export function recoverPathlessStruct(p: Parser): Expr | undefined {
   const { token } = p;
-  const separator = isGroup(token) && token.trees.length > 2 ? token.trees[1].kind : undefined;
-  if ((separator !== ":" && separator !== ",") || !p.recover || !isPlainIdent(p.lookAhead(1))) return undefined;
+  if (!opensFields(token) || !p.recover) return undefined;
   const literal = speculateFields(p, identPath({ name: "_", span: token.span }));
   if (literal === undefined) return undefined;
   p.emit(errors.structWithoutPath(literal.span));

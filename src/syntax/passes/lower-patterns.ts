@@ -45,7 +45,6 @@ export function lowerElements(
 
 function looksLikePattern(expr: Expr): boolean {
   if (expr.kind === "paren") return looksLikePattern(expr.inner);
-  if (expr.kind === "borrow") return looksLikePattern(expr.operand);
   return ["array", "call", "tuple", "lit", "range", "underscore", "path", "struct"].includes(expr.kind);
 }
 

@@ -2,6 +2,7 @@ import { to } from "../../source/join.js";
 import { fileOf } from "../../source/source-map.js";
 import { hi, lo, type Span } from "../../source/span.js";
 import type { Arm, Expr } from "../ast.js";
+import { leafPat } from "../build.js";
 import * as errors from "../errors/arms.js";
 import type { Problem } from "../errors/problem.js";
 import { ParseError, type Parser } from "../parser/parser.js";
@@ -32,7 +33,7 @@ export function recoverParenthesizedGuard(p: Parser, arm: Arm): boolean {
   const { pat } = arm;
   if (pat.kind !== "paren-pat" || pat.inner.kind !== "guard-pat") return false;
   p.state.gated.get("guard_patterns")?.pop();
-  arm.pat = pat.inner.inner;
+  arm.pat = leafPat("wild-pat", pat.span);
   arm.guard = pat.inner.guard;
   checkLetPlacement(p, arm.guard, true);
   p.emit(errors.parenthesizedArm(pat.span, p.previous.span));
@@ -81,9 +82,10 @@ function adviseOnBodyEnd(p: Parser, problem: Problem, body: Span, { arrow, first
     return;
   }
   const file = fileOf(body);
-  if (file && file.lineOf(hi(body)) === file.lineOf(lo(body)) + 1 && /^\s*\n/.test(file.slice(hi(first), hi(body)))) {
-    errors.suggestEndingArm(problem, first);
-  }
+  if (file === undefined || file.lineOf(hi(body)) !== file.lineOf(lo(body)) + 1) return;
+  const restOfLine = file.slice(hi(first), hi(body)).split("\n")[0];
+  if (restOfLine === "") errors.suggestEndingArm(problem, first);
+  else if (restOfLine === "." || restOfLine === "/") errors.suggestCommaForTypo(problem, first);
 }
 
 /** The `,` or `}` after an arm. */

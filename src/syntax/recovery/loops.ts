@@ -1,7 +1,7 @@
 import { to, until } from "../../source/join.js";
 import type { Span } from "../../source/span.js";
 import type { Expr, Ident } from "../ast.js";
-import { blockExpr, blockOf, errorExpr, exprStmt } from "../build.js";
+import { blockExpr, blockOf, errorExpr, exprStmt, leafPat } from "../build.js";
 import * as errors from "../errors/control-flow.js";
 import type { ForHead } from "../parser/control-flow.js";
 import { eatLabel } from "../parser/idents.js";
@@ -74,6 +74,6 @@ export function recoverParenthesizedHead(p: Parser): ForHead | undefined {
     const iterable = parseExprWith(p, NO_STRUCT);
     if (!p.eat(")")) return undefined;
     p.emit(errors.parenthesizedForHead(open.span, open.close.span, to(pat.span, iterable.span)));
-    return { pat, iterable };
+    return { pat: leafPat("wild-pat", pat.span), iterable };
   });
 }

@@ -48,6 +48,10 @@ export function recoverExpressionInPattern(p: Parser, start: Span, isEndBound: b
   return span;
 }
 
+function isMistaken(node: Node): boolean {
+  return node.kind === "error-pat" || (node.kind === "expr-pat" && node.expr.kind === "error");
+}
+
 class Adviser {
   private arm: Arm | undefined = undefined;
   private field: PatField | undefined = undefined;
@@ -60,8 +64,8 @@ class Adviser {
   readonly visit = (node: Node): void => {
     if (node.kind === "arm") this.arm = node;
     else if (node.kind === "pat-field") this.field = node;
-    else if (node.kind === "error-pat") this.report(node.span, false);
-    else if ((node.kind === "ref-pat" || node.kind === "box-pat") && node.inner.kind === "error-pat")
+    else if (isMistaken(node)) this.report(node.span, false);
+    else if ((node.kind === "ref-pat" || node.kind === "box-pat") && isMistaken(node.inner))
       this.report(node.inner.span, false, node.span);
     else if (node.kind === "range-pat") {
       for (const bound of [node.start, node.end]) if (bound?.kind === "error") this.report(bound.span, true);
