@@ -1,9 +1,9 @@
 import { readFileSync } from "node:fs";
-import type { Document, Node, Pair, YAMLMap, YAMLSeq } from "yaml";
+import { type Document, isAlias, isMap, isNode, type Node, Pair, Scalar, visit, YAMLMap, YAMLSeq } from "yaml";
 import { decodeText, exists, writeAtomically } from "../support/files.js";
 import { compareText } from "../support/text.js";
-import { type BacklogEntry, describeGap } from "./entry.js";
-import { type BacklogLocation, parseBacklog } from "./file.js";
+import { type BacklogEntry, type BacklogLocation, describeGap } from "./entry.js";
+import { parseBacklog } from "./parse-backlog.js";
 
 export interface BacklogChange {
   name: string;
@@ -11,48 +11,38 @@ export interface BacklogChange {
   remove: readonly BacklogEntry[];
 }
 
-type Yaml = typeof import("yaml");
-
 /** Edits the file's syntax tree, so that its comments, order, quoting and line endings stay as people left them. */
-export async function editBacklog(location: BacklogLocation, changes: readonly BacklogChange[]): Promise<void> {
+export function editBacklog(location: BacklogLocation, changes: readonly BacklogChange[]): void {
   if (changes.every(({ add, remove }) => add.length + remove.length === 0)) return;
-  const yaml = await import("yaml");
   const { backlogFile, checkerName } = location;
   const bytes = exists(backlogFile)
     ? readFileSync(backlogFile)
     : Buffer.from(`# Known gaps of ${checkerName}.\nversion: 1\n`);
   const source = decodeText(bytes);
-  const { document } = await parseBacklog(location, source);
-  const cases = casesMap(yaml, document);
-  const anchors = findAnchors(yaml, document);
-  for (const change of changes) applyChange(yaml, document, cases, change);
-  restoreAnchors(yaml, document, anchors);
+  const { document } = parseBacklog(location, source);
+  const cases = casesMap(document);
+  const anchors = findAnchors(document);
+  for (const change of changes) applyChange(document, cases, change);
+  restoreAnchors(document, anchors);
   cases.flow = cases.items.length === 0;
   const text = document.toString({ lineWidth: 0, ...indentationOf(source) });
   const mark = bytes.subarray(0, 3).toString() === "\uFEFF" ? "\uFEFF" : "";
   writeAtomically(backlogFile, mark + (bytes.includes("\r") ? text.replaceAll("\n", "\r\n") : text));
 }
 
-function casesMap(yaml: Yaml, document: Document): YAMLMap<Node, Node> {
+function casesMap(document: Document): YAMLMap<Node, Node> {
   const old = document.get("cases", true);
-  if (yaml.isMap<Node, Node>(old)) return old;
-  const cases = new yaml.YAMLMap<Node, Node>();
-  if (yaml.isNode(old)) cases.commentBefore = joinComments(old.commentBefore, old.comment);
+  if (isMap<Node, Node>(old)) return old;
+  const cases = new YAMLMap<Node, Node>();
+  if (isNode(old)) cases.commentBefore = joinComments(old.commentBefore, old.comment);
   document.set("cases", cases);
   return cases;
 }
 
-function applyChange(
-  yaml: Yaml,
-  document: Document,
-  cases: YAMLMap<Node, Node>,
-  { name, add, remove }: BacklogChange,
-): void {
+function applyChange(document: Document, cases: YAMLMap<Node, Node>, { name, add, remove }: BacklogChange): void {
   if (add.length + remove.length === 0) return;
-  const pair = cases.items.find(({ key }) => String(key) === name) ?? insertCase(yaml, cases, name);
-  const list = (
-    yaml.isAlias(pair.value) ? document.createNode(pair.value.toJS(document)) : pair.value
-  ) as YAMLSeq<Node>;
+  const pair = cases.items.find(({ key }) => String(key) === name) ?? insertCase(cases, name);
+  const list = (isAlias(pair.value) ? document.createNode(pair.value.toJS(document)) : pair.value) as YAMLSeq<Node>;
   pair.value = list;
   for (const entry of remove) {
     const index = list.items.findIndex((item) => describeGap(item.toJS(document)) === describeGap(entry));
@@ -64,8 +54,8 @@ function applyChange(
 }
 
 /** A new case goes where it keeps a sorted file sorted, and otherwise last. */
-function insertCase(yaml: Yaml, cases: YAMLMap<Node, Node>, name: string): Pair<Node, Node> {
-  const pair = new yaml.Pair<Node, Node>(new yaml.Scalar(name), new yaml.YAMLSeq());
+function insertCase(cases: YAMLMap<Node, Node>, name: string): Pair<Node, Node> {
+  const pair = new Pair<Node, Node>(new Scalar(name), new YAMLSeq());
   const names = cases.items.map(({ key }) => String(key));
   const isSorted = names.every((other, index) => index === 0 || compareText(names[index - 1], other) < 0);
   const index = isSorted ? names.findIndex((other) => compareText(name, other) < 0) : -1;
@@ -100,16 +90,16 @@ function joinComments(...comments: (string | null | undefined)[]): string | unde
   return comments.filter(Boolean).join("\n") || undefined;
 }
 
-function findAnchors(yaml: Yaml, document: Document): Map<string, Node> {
+function findAnchors(document: Document): Map<string, Node> {
   const anchors = new Map<string, Node>();
-  yaml.visit(document, { Value: (_key, node) => void (node.anchor && anchors.set(node.anchor, node.clone() as Node)) });
+  visit(document, { Value: (_key, node) => void (node.anchor && anchors.set(node.anchor, node.clone() as Node)) });
   return anchors;
 }
 
 /** Where a shared reason was defined in an entry that is gone, its first remaining use becomes the definition. */
-function restoreAnchors(yaml: Yaml, document: Document, anchors: ReadonlyMap<string, Node>): void {
+function restoreAnchors(document: Document, anchors: ReadonlyMap<string, Node>): void {
   const defined = new Set<string>();
-  yaml.visit(document, {
+  visit(document, {
     Value: (_key, node) => void (node.anchor && defined.add(node.anchor)),
     Alias: (_key, { source }) => (defined.has(source) ? undefined : anchors.get(source)),
   });

@@ -1,4 +1,4 @@
-import type { Fault } from "../checkers/checker.js";
+import { BUILT_IN, type Fault } from "../checkers/checker.js";
 
 /** One way in which a checker departs from a case's expectation. Exactly one of the first three keys is set. */
 export interface Gap {
@@ -19,6 +19,16 @@ export interface BacklogEntry extends Gap {
 
 /** The entries of each case, by the case's name. */
 export type Backlog = ReadonlyMap<string, readonly BacklogEntry[]>;
+
+export interface BacklogLocation {
+  backlogFile: string;
+  checkerName: string;
+}
+
+/** A false alarm or a crash in matchcheck is a bug to fix, so its backlog holds only what it misses. */
+export function mayList(checkerName: string, { missing }: Gap): boolean {
+  return checkerName !== BUILT_IN || missing !== undefined;
+}
 
 export function describeGap({ missing, unexpected, fault, line }: Gap): string {
   const where = line === undefined ? "" : ` on line ${line}`;

@@ -1,66 +1,10 @@
-import type { GenericSchema } from "valibot";
-import { BUILT_IN, FAULTS } from "../checkers/checker.js";
 import { readTextIfPresent } from "../support/files.js";
-import { parseYaml, type YamlFile } from "../support/yaml-file.js";
-import type { Backlog, BacklogEntry } from "./entry.js";
+import type { Backlog, BacklogLocation } from "./entry.js";
 
-export interface BacklogLocation {
-  backlogFile: string;
-  checkerName: string;
-}
-
-interface StoredBacklog {
-  cases?: Record<string, BacklogEntry[]> | null;
-}
-
-/** A backlog that does not exist is empty. */
+/** A backlog that does not exist is empty, and the YAML parser is then not even loaded. */
 export async function readBacklog(location: BacklogLocation): Promise<Backlog> {
   const text = readTextIfPresent(location.backlogFile);
   if (text === undefined) return new Map();
-  return new Map(Object.entries((await parseBacklog(location, text)).value.cases ?? {}));
-}
-
-export async function parseBacklog(
-  { backlogFile, checkerName }: BacklogLocation,
-  text: string,
-): Promise<YamlFile<StoredBacklog>> {
-  return parseYaml(backlogFile, text, await backlogSchema(checkerName));
-}
-
-/** A false alarm or a crash in matchcheck is a bug to fix, so its backlog holds only what it misses. */
-export function mayList(checkerName: string, { missing }: Pick<BacklogEntry, "missing">): boolean {
-  return checkerName !== BUILT_IN || missing !== undefined;
-}
-
-async function backlogSchema(checkerName: string): Promise<GenericSchema<unknown, StoredBacklog>> {
-  const v = await import("valibot");
-  const headline = v.pipe(
-    v.string('must be quoted, since a headline holds ": "'),
-    v.regex(
-      /^(error|warning|note|help)(\[\w+\])?: /,
-      'must be a whole headline, such as "error[E0308]: mismatched types"',
-    ),
-  );
-  const entry = v.pipe(
-    v.strictObject({
-      missing: v.optional(headline),
-      unexpected: v.optional(headline),
-      fault: v.optional(v.picklist(FAULTS)),
-      line: v.optional(v.pipe(v.number(), v.integer("must be a whole number"))),
-      reason: v.pipe(v.string(), v.trim(), v.nonEmpty("must say why the gap is there")),
-      link: v.optional(v.pipe(v.string(), v.regex(/^https?:\/\/\S+$/, "must be an http or https address"))),
-    }),
-    v.check(
-      ({ missing, unexpected, fault }) => [missing, unexpected, fault].filter(Boolean).length === 1,
-      "must have exactly one of `missing`, `unexpected` and `fault`",
-    ),
-    v.check(
-      (gap) => mayList(checkerName, gap),
-      `must be \`missing\`: the backlog of ${BUILT_IN} holds only false negatives`,
-    ),
-  );
-  return v.strictObject({
-    version: v.literal(1),
-    cases: v.nullish(v.record(v.string(), v.pipe(v.array(entry), v.nonEmpty("must have an entry, or be removed")))),
-  });
+  const { parseBacklog } = await import("./parse-backlog.js");
+  return new Map(Object.entries(parseBacklog(location, text).value.cases ?? {}));
 }

@@ -1,6 +1,6 @@
 import { type BacklogChange, editBacklog } from "../backlog/edit.js";
-import { describeGap } from "../backlog/entry.js";
-import { mayList, readBacklog } from "../backlog/file.js";
+import { describeGap, mayList } from "../backlog/entry.js";
+import { readBacklog } from "../backlog/file.js";
 import type { RunOptions } from "../config/options.js";
 import { loadProject } from "../config/project.js";
 import type { CaseResult } from "../judge/result.js";
@@ -53,7 +53,7 @@ export async function recordBacklog(options: Options & { reason: string; link?: 
       );
     return { name, add: isAllowed ? gaps.map((gap) => ({ ...gap, reason, link })) : [], remove: [] };
   });
-  await editBacklog(project, changes);
+  editBacklog(project, changes);
   printChanges("recorded", "add", changes, project.backlogFile);
 
   const filters = failed.map(({ name }) => name);
@@ -72,7 +72,7 @@ export async function pruneBacklog(options: Options): Promise<number> {
   const report = filters.length > 0 ? await runWithProgress({ ...options, filters, exact: true }) : undefined;
   if (report?.notRun) return EXIT.interrupted;
   const changes = (report?.cases ?? []).map(({ name, backlog }) => ({ name, add: [], remove: backlog?.stale ?? [] }));
-  await editBacklog(project, changes);
+  editBacklog(project, changes);
   printChanges("pruned", "remove", changes, project.backlogFile);
   return EXIT.ok;
 }

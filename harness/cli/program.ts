@@ -2,9 +2,6 @@ import { Command, Option } from "commander";
 import packageJson from "../../package.json" with { type: "json" };
 import { COMPARE_MODES, PASS_MODES, type RunOptions } from "../config/options.js";
 import { MATCH_LEVELS } from "../output/differences.js";
-import { mergeReports } from "../run/merge.js";
-import { annotateCommand } from "./annotate-command.js";
-import { listBacklog, pruneBacklog, recordBacklog, writeBacklogPage } from "./backlog-commands.js";
 import { checkReportPaths, deliver, type OutputOptions } from "./output.js";
 import { runCommand } from "./run-command.js";
 
@@ -65,11 +62,12 @@ function addReports(command: Command): Command {
     .option("-v, --verbose", "name every case, and show the commands of failures");
 }
 
-/** The command line. Each action leaves its exit status in `process.exitCode`. */
+/** Records a command's exit status. */
+async function finish(status: Promise<number>): Promise<void> {
+  process.exitCode = await status;
+}
+
 export function createProgram(signal: AbortSignal): Command {
-  const finish = async (status: Promise<number>): Promise<void> => {
-    process.exitCode = await status;
-  };
   const program = new Command("matchbook")
     .description("Runs compiletest-style UI tests against any Rust front end.")
     .version(`matchbook ${packageJson.version}`)
@@ -87,43 +85,63 @@ export function createProgram(signal: AbortSignal): Command {
     .option("--build-dir <dir>", "keep what the checker builds here");
   addReports(program).action((filters, options) => finish(runCommand({ ...options, filters, signal })));
 
-  const optionsOf = (command: Command): RunOptions & OutputOptions => ({ ...command.optsWithGlobals(), signal });
+  const optionsOf: OptionsOf = (command) => ({ ...command.optsWithGlobals(), signal });
+  addFileCommands(program, optionsOf);
+  addBacklogCommands(program, optionsOf);
+  return program.hook("preAction", rejectRunOptions);
+}
+
+type OptionsOf = (command: Command) => RunOptions & OutputOptions;
+
+// Subcommands are imported when they are used, so that an ordinary run does not pay for them.
+
+function addFileCommands(program: Command, optionsOf: OptionsOf): void {
   program
     .command("annotate <files...>")
     .description("add //~ annotations for the checker's diagnostics")
     .option("--notes", "annotate notes and helps too")
     .option("--dry-run", "print the result, and change nothing")
-    .action((files, _, command) => finish(annotateCommand(files, optionsOf(command))));
+    .action(async (files, _, command) => {
+      const { annotateCommand } = await import("./annotate-command.js");
+      await finish(annotateCommand(files, optionsOf(command)));
+    });
   program
     .command("merge <reports...>")
     .description("join the JSON reports of a run's shards")
     .action(async (files, _, command) => {
+      const { mergeReports } = await import("../run/merge.js");
       checkReportPaths(optionsOf(command));
-      await finish(deliver(await mergeReports(files), optionsOf(command)));
+      await finish(deliver(mergeReports(files), optionsOf(command)));
     });
+}
 
+function addBacklogCommands(program: Command, optionsOf: OptionsOf): void {
+  const load = (): Promise<typeof import("./backlog-commands.js")> => import("./backlog-commands.js");
   const backlog = program.command("backlog").description("list, record and prune a checker's known gaps");
   backlog
-    .command("list [filters...]", { isDefault: true })
+    .command("list [filters...]")
     .description("show the entries by reason")
-    .action((filters, _, command) => finish(listBacklog({ ...optionsOf(command), filters })));
+    .action(async (filters, _, command) => finish((await load()).listBacklog({ ...optionsOf(command), filters })));
   backlog
     .command("record [filters...]")
     .description("add an entry for each gap that has none")
     .requiredOption("--reason <text>", "why the gaps are there")
     .option("--link <url>", "where to read more")
-    .action((filters, own, command) => finish(recordBacklog({ ...optionsOf(command), ...own, filters })));
+    .action(async (filters, own, command) =>
+      finish((await load()).recordBacklog({ ...optionsOf(command), ...own, filters })),
+    );
   backlog
     .command("prune [filters...]")
     .description("remove the entries that no longer hold")
-    .action((filters, _, command) => finish(pruneBacklog({ ...optionsOf(command), filters })));
+    .action(async (filters, _, command) => finish((await load()).pruneBacklog({ ...optionsOf(command), filters })));
   backlog
     .command("page <file>")
     .description("write the backlog as a Markdown page")
     .option("--check", "only check that the page is current")
-    .action((file, _, command) => finish(writeBacklogPage(file, optionsOf(command))));
-  return program.hook("preAction", rejectRunOptions);
+    .action(async (file, _, command) => finish((await load()).writeBacklogPage(file, optionsOf(command))));
 }
+
+const RUN_ONLY = ["--bless", "--fail-fast", "--watch", "--list"];
 
 /** `--bless` beside `backlog record` would overwrite the very expectations that the entries are about. */
 function rejectRunOptions(program: Command, action: Command): void {
@@ -133,5 +151,3 @@ function rejectRunOptions(program: Command, action: Command): void {
   );
   if (misplaced) action.error(`error: ${misplaced.long} cannot be used with \`${action.name()}\``);
 }
-
-const RUN_ONLY = ["--bless", "--fail-fast", "--watch", "--list"];

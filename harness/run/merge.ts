@@ -1,4 +1,4 @@
-import type { GenericSchema } from "valibot";
+import * as v from "valibot";
 import { FAULTS } from "../checkers/checker.js";
 import { BACKLOG_STATES, FAILURE_KINDS, STATUSES } from "../judge/result.js";
 import { MATCH_LEVELS } from "../output/differences.js";
@@ -10,8 +10,8 @@ import type { Report } from "./report.js";
 import { parseShard } from "./select.js";
 
 /** Joins the JSON reports of a run's shards. It refuses a set from which a green result would be a lie. */
-export async function mergeReports(files: readonly string[]): Promise<Report> {
-  const reports = await Promise.all(files.map(readReport));
+export function mergeReports(files: readonly string[]): Report {
+  const reports = files.map(readReport);
   const [{ checker, match, root }] = reports;
   reports.forEach((report, index) => {
     if (report.checker === checker && report.match === match) return;
@@ -38,21 +38,20 @@ function checkShards(reports: readonly Report[]): void {
   }
 }
 
-async function readReport(file: string): Promise<Report> {
+function readReport(file: string): Report {
   let json: unknown;
   try {
     json = JSON.parse(readText(file));
   } catch (error) {
     throw new UsageError(`cannot read the report ${file}: ${messageOf(error)}`);
   }
-  const [{ safeParse }, schema] = await Promise.all([import("valibot"), reportSchema()]);
-  const checked = safeParse(schema, json, { abortEarly: true });
+  const schema = reportSchema();
+  const checked = v.safeParse(schema, json, { abortEarly: true });
   if (checked.success) return checked.output;
   throw new UsageError(`${file} is not a report from --json: ${describeIssue(checked.issues[0], schema)}`);
 }
 
-async function reportSchema(): Promise<GenericSchema<unknown, Report>> {
-  const v = await import("valibot");
+function reportSchema(): v.GenericSchema<unknown, Report> {
   const [text, number] = [v.string(), v.number()];
   const gap = {
     missing: v.optional(text),

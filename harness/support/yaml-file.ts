@@ -1,5 +1,5 @@
-import type { BaseIssue, GenericSchema } from "valibot";
-import type { Document } from "yaml";
+import { type BaseIssue, type GenericSchema, safeParse } from "valibot";
+import { type Document, isMap, isNode, isScalar, LineCounter, parseDocument } from "yaml";
 import { messageOf, UsageError } from "./errors.js";
 import { displayPath } from "./files.js";
 import { didYouMean } from "./text.js";
@@ -11,14 +11,9 @@ export interface YamlFile<Value> {
 }
 
 /** Parses and validates YAML. Every mistake is reported with its line. */
-export async function parseYaml<Value>(
-  file: string,
-  text: string,
-  schema: GenericSchema<unknown, Value>,
-): Promise<YamlFile<Value>> {
-  const [yaml, { safeParse }] = await Promise.all([import("yaml"), import("valibot")]);
-  const lineCounter = new yaml.LineCounter();
-  const document = yaml.parseDocument(text, { lineCounter, prettyErrors: false });
+export function parseYaml<Value>(file: string, text: string, schema: GenericSchema<unknown, Value>): YamlFile<Value> {
+  const lineCounter = new LineCounter();
+  const document = parseDocument(text, { lineCounter, prettyErrors: false });
   const at = (offset: number, message: string): string =>
     `${displayPath(file)}:${lineCounter.linePos(offset).line}: ${message}`;
   const [syntaxError] = document.errors;
@@ -27,9 +22,9 @@ export async function parseYaml<Value>(
   const offsetOf = (keys: readonly unknown[]): number => {
     if (keys.length === 0) return 0;
     const parent = document.getIn(keys.slice(0, -1), true);
-    const pair = yaml.isMap(parent) && parent.items.find(({ key }) => yaml.isScalar(key) && key.value === keys.at(-1));
+    const pair = isMap(parent) && parent.items.find(({ key }) => isScalar(key) && key.value === keys.at(-1));
     const node = pair ? pair.key : document.getIn(keys, true);
-    return yaml.isNode(node) && node.range ? node.range[0] : offsetOf(keys.slice(0, -1));
+    return isNode(node) && node.range ? node.range[0] : offsetOf(keys.slice(0, -1));
   };
   let data: unknown;
   try {

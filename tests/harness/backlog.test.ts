@@ -148,7 +148,7 @@ cases:
       reason: *why
 `),
     );
-    await editBacklog(location, [
+    editBacklog(location, [
       { name: "m.rs", add: [], remove: [entry("error: m")] },
       { name: "a.rs", add: [entry("error: a")], remove: [] },
     ]);
@@ -175,12 +175,12 @@ cases:
     const { project, location } = locate(
       "version: 1\ncases:\n  # One.\n  a.rs:\n    # Two.\n    - { missing: 'error: a', reason: r }\n  # Three.\n  b.rs:\n    - { missing: 'error: b', reason: r }\n",
     );
-    await editBacklog(
+    editBacklog(
       location,
       ["a", "b"].map((name) => ({ name: `${name}.rs`, add: [], remove: [entry(`error: ${name}`)] })),
     );
     expect((await readBacklog(location)).size).toBe(0);
-    await editBacklog(location, [{ name: "c.rs", add: [entry("error: c")], remove: [] }]);
+    editBacklog(location, [{ name: "c.rs", add: [entry("error: c")], remove: [] }]);
     expect([...(await readBacklog(location)).keys()]).toEqual(["c.rs"]);
     expect(project.read("b.yaml").match(/# \w+/g)).toEqual(["# One", "# Two", "# Three"]);
   });
