@@ -71,7 +71,7 @@ export interface Listing {
 
 export function listingsIn(html: string): Listing[] {
   const rows = under(html, /^(?!primitives|keywords|attribute-docs)./).matchAll(
-    /<dt(?: id="reexport\.(\w+)[^"]*")?>(.*?)<\/dt>/gs,
+    /<dt(?: id="reexport\.(\w+)[^"]*")?(?: class="deprecated")?>(.*?)<\/dt>/gs,
   );
   return [...rows].map(([, alias, row]) => {
     const href = /<a class="\w+" href="([^"]+)"/.exec(row)?.[1];

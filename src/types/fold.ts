@@ -5,6 +5,7 @@ import {
   HAS_PARAM,
   HAS_UNKNOWN,
   HAS_VAR,
+  MAX_TYPE_SIZE,
   NO_LIFETIMES,
   type Ty,
   type UnknownTy,
@@ -63,57 +64,82 @@ export function shallow(ty: Ty): Ty {
   return current;
 }
 
+/** Variables can share parts so that a type doubles at each level. Each walk therefore has only so many steps. */
+let stepsLeft = 0;
+const TOO_LARGE = unknownTy("a type that is too large");
+
+function stepInto(ty: Ty): Ty {
+  return --stepsLeft < 0 ? TOO_LARGE : shallow(ty);
+}
+
+function resolveParts(ty: Ty, isFinal: boolean): Ty {
+  if ((ty.flags & HAS_VAR) === 0) return ty;
+  const head = stepInto(ty);
+  if (head.kind === "var") return isFinal ? (head.def.blurredBy ?? NOT_INFERRED) : head;
+  return mapArgs(head, resolveParts, isFinal);
+}
+
 /** Replaces every variable that has a value. */
 export function resolved(ty: Ty): Ty {
-  if ((ty.flags & HAS_VAR) === 0) return ty;
-  return mapArgs(shallow(ty), resolved, undefined);
+  stepsLeft = MAX_TYPE_SIZE;
+  return resolveParts(ty, false);
 }
 
 const NOT_INFERRED = unknownTy("a type that was not inferred");
 
 /** The type once inference is over: a variable with no value is unknown. */
 export function finalType(ty: Ty): Ty {
-  if ((ty.flags & HAS_VAR) === 0) return ty;
-  const head = shallow(ty);
-  return head.kind === "var" ? (head.def.blurredBy ?? NOT_INFERRED) : mapArgs(head, finalType, undefined);
+  stepsLeft = MAX_TYPE_SIZE;
+  return resolveParts(ty, true);
 }
 
-/** The first part of a type, looking through variables, that passes a test. Only parts with `flags` are searched. */
-export function findPart(ty: Ty, flags: number, test: (part: Ty) => boolean): Ty | undefined {
-  if ((ty.flags & (flags | HAS_VAR)) === 0) return undefined;
-  const head = shallow(ty);
+function searchParts(ty: Ty, flags: number, test: (part: Ty) => boolean): Ty | undefined {
+  if ((ty.flags & flags) === 0) return undefined;
+  const head = stepInto(ty);
   if (test(head)) return head;
   for (let index = 0; index < head.args.length; index++) {
-    const found = findPart(head.args[index], flags, test);
+    const found = searchParts(head.args[index], flags, test);
     if (found) return found;
   }
   return undefined;
 }
 
+/** The first part of a type, looking through variables, that passes a test. Only parts with `flags` are searched. */
+export function findPart(ty: Ty, flags: number, test: (part: Ty) => boolean): Ty | undefined {
+  stepsLeft = MAX_TYPE_SIZE;
+  return searchParts(ty, flags | HAS_VAR, test);
+}
+
 /** Whether any part of a type passes a test. */
 export function somePart(ty: Ty, test: (part: Ty) => boolean): boolean {
-  const head = shallow(ty);
+  const head = resolved(ty);
   return test(head) || head.args.some((arg) => somePart(arg, test));
 }
 
+const isUnknown = (part: Ty) => part.kind === "unknown";
+const isError = (part: Ty) => part.kind === "error";
+const isVariable = (part: Ty) => part.kind === "var";
+const isUncertain = (part: Ty) => part.kind === "unknown" || (part.kind === "var" && part.def.blurredBy !== undefined);
+
 export function unknownIn(ty: Ty): UnknownTy | undefined {
-  return findPart(ty, HAS_UNKNOWN, (part) => part.kind === "unknown") as UnknownTy | undefined;
+  return findPart(ty, HAS_UNKNOWN, isUnknown) as UnknownTy | undefined;
 }
 
 export function hasError(ty: Ty): boolean {
-  return findPart(ty, HAS_ERROR, (part) => part.kind === "error") !== undefined;
+  return findPart(ty, HAS_ERROR, isError) !== undefined;
 }
 
 export function hasVariables(ty: Ty): boolean {
-  return findPart(ty, HAS_VAR, (part) => part.kind === "var") !== undefined;
+  return findPart(ty, HAS_VAR, isVariable) !== undefined;
 }
 
 /** Adds the variables without a value in a type to a list. */
 export function collectVariables(ty: Ty, into: VarTy[]): VarTy[] {
   if ((ty.flags & HAS_VAR) === 0) return into;
-  const head = shallow(ty);
-  if (head.kind === "var") into.push(head);
-  for (let index = 0; index < head.args.length; index++) collectVariables(head.args[index], into);
+  findPart(ty, HAS_VAR, (part) => {
+    if (part.kind === "var") into.push(part);
+    return false;
+  });
   return into;
 }
 
@@ -125,8 +151,6 @@ export function blur(ty: Ty, cause: UnknownTy): void {
 
 /** Why a type may differ from what rustc infers, if it may: an unknown part, or a variable that met one. */
 export function uncertaintyIn(ty: Ty): UnknownTy | undefined {
-  const isUncertain = (part: Ty) =>
-    part.kind === "unknown" || (part.kind === "var" && part.def.blurredBy !== undefined);
   const part = findPart(ty, HAS_UNKNOWN, isUncertain);
   return part?.kind === "var" ? part.def.blurredBy : (part as UnknownTy | undefined);
 }
@@ -142,12 +166,20 @@ export function sameHead(a: Ty, b: Ty): boolean {
   return a.def === b.def && (a.name === b.name || a.kind === "const");
 }
 
-/** Structural equality as things stand, ignoring lifetimes. An unknown type equals only itself. */
-export function sameType(first: Ty, second: Ty): boolean {
-  const a = shallow(first);
+function sameParts(first: Ty, second: Ty): boolean {
+  const a = stepInto(first);
   const b = shallow(second);
   if (a === b) return true;
-  return a.kind !== "unknown" && sameHead(a, b) && a.args.every((arg, index) => sameType(arg, b.args[index]));
+  if (a.kind === "unknown" || !sameHead(a, b)) return false;
+  if (a.size !== b.size && ((a.flags | b.flags) & HAS_VAR) === 0) return false;
+  for (let index = 0; index < a.args.length; index++) if (!sameParts(a.args[index], b.args[index])) return false;
+  return true;
+}
+
+/** Structural equality as things stand, ignoring lifetimes. An unknown type equals only itself. */
+export function sameType(first: Ty, second: Ty): boolean {
+  stepsLeft = MAX_TYPE_SIZE;
+  return sameParts(first, second);
 }
 
 /** The type behind all leading references. */

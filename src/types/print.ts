@@ -176,7 +176,7 @@ function printConst({ def: value, name }: ConstTy): string {
 }
 
 function printFuture({ def: node, args }: FutureTy): string {
-  if (node.kind === "fn-item") return `impl Future<Output = ${print(args[0])}>`;
+  if (node.kind === "fn-item" || node.kind === "call") return `impl Future<Output = ${print(args[0])}>`;
   return node.kind === "closure"
     ? `{async closure body@${printPlace(node.body.span)}}`
     : `{async block@${printPlace(keywordOf(node))}}`;

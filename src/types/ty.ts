@@ -87,7 +87,7 @@ export type FnPointerTy = Shape<"fn-ptr">;
 /** `args` are the inputs and then the output. */
 export type ClosureTy = Shape<"closure", ast.ClosureExpr>;
 /** What an async function, block or closure makes. Its one argument is the output. */
-export type FutureTy = Shape<"future", ast.FnItem | ast.BlockExpr | ast.ClosureExpr>;
+export type FutureTy = Shape<"future", ast.FnItem | ast.BlockExpr | ast.ClosureExpr | ast.CallExpr>;
 export type DynTy = Shape<"dyn", DynInfo>;
 export type OpaqueTy = Shape<"opaque", OpaqueInfo>;
 export type ParamTy = Shape<"param", ParamInfo>;

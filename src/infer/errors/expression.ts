@@ -2,7 +2,7 @@
 
 import { type Diagnostic, edit, error, multiSpan } from "../../diagnostics/diagnostic.js";
 import { describeDef } from "../../resolve/defs.js";
-import { shrinkToHi } from "../../source/span.js";
+import { type Span, shrinkToHi } from "../../source/span.js";
 import type * as ast from "../../syntax/ast.js";
 import { withoutParens } from "../../syntax/shapes.js";
 import { resolved, shallow } from "../../types/fold.js";
@@ -100,4 +100,17 @@ export function mismatchedArgument(
   } else if (def) diagnostic.note(`tuple ${def.kind} defined here`, def.nameSpan);
   suggestConversion(cx, diagnostic, withoutParens(arg), clash.expected, clash.found);
   return diagnostic;
+}
+
+export function missingBase(dots: Span, hasAllFields: boolean): Diagnostic {
+  const span = shrinkToHi(dots);
+  const diagnostic = error(span, "base expression required after `..`", "E0797");
+  if (hasAllFields)
+    return diagnostic.suggest(
+      "remove the `..` as all the fields are already present",
+      [edit(dots, "")],
+      "MachineApplicable",
+      "verbose",
+    );
+  return diagnostic.suggest("add a base expression here", [edit(span, "/* expr */")], "HasPlaceholders", "verbose");
 }

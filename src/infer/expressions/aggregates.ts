@@ -1,4 +1,5 @@
 /** Tuples, arrays, structs and ranges. */
+
 import type * as ast from "../../syntax/ast.js";
 import { fieldNamed, isUnsized, type VariantLike } from "../../types/adt.js";
 import { hasError, unknownIn } from "../../types/fold.js";
@@ -7,6 +8,7 @@ import { lowerConstant } from "../../types/lower/constants.js";
 import { arrayTy, constTy, ERROR_TY, HAS_ERROR, type Ty, tupleTy, USIZE } from "../../types/ty.js";
 import type { InferContext } from "../context.js";
 import { demandJoin } from "../demand.js";
+import { missingBase } from "../errors/expression.js";
 import { targetOf } from "../expectation.js";
 import { checkExpr, checkExprCoercing } from "../expr.js";
 import { Join } from "../join.js";
@@ -78,6 +80,8 @@ export function checkStruct(cx: InferContext, expr: ast.StructExpr, hint: Ty | u
     checkExprCoercing(cx, value, field ? cx.fieldType(field, ty.args) : missing());
   }
   if (expr.base) checkExprCoercing(cx, expr.base, ty);
+  if (expr.rest !== undefined && !expr.recovered && !cx.session.features.has("default_field_values"))
+    cx.emit(missingBase(expr.rest, expr.fields.length === variant.fields.length));
   if (lacksFields(expr, variant)) cx.suspect("a struct expression that lacks fields");
   return ty;
 }

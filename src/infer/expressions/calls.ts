@@ -2,12 +2,23 @@ import { containerOf, type FunctionDef } from "../../resolve/defs.js";
 import { emitHeldError } from "../../resolve/resolve.js";
 import type * as ast from "../../syntax/ast.js";
 import type { Signature } from "../../types/cache.js";
-import { mapArgs, shallow } from "../../types/fold.js";
-import { isAsyncFnTrait, langMember, langTrait } from "../../types/lang.js";
+import { finalType, mapArgs, shallow } from "../../types/fold.js";
+import { langMember, langTrait } from "../../types/lang.js";
 import { lowerArguments } from "../../types/lower/arguments.js";
 import { traitPredicate } from "../../types/predicate.js";
+import { resolveInstance } from "../../types/queries.js";
+import { signatureOf } from "../../types/signatures.js";
 import { callSignature } from "../../types/solve/builtin.js";
-import { fnItemTy, HAS_OPAQUE, isOpenVar, isSilent, type Ty, tupleTy } from "../../types/ty.js";
+import {
+  fnItemTy,
+  futureTy,
+  HAS_OPAQUE,
+  isOpenVar,
+  isSilent,
+  type OpaqueTy,
+  type Ty,
+  tupleTy,
+} from "../../types/ty.js";
 import { findByDeref } from "../autoderef.js";
 import { coerce } from "../coerce.js";
 import type { InferContext } from "../context.js";
@@ -27,12 +38,19 @@ export function checkBlindly(cx: InferContext, args: readonly ast.Expr[], result
   return result;
 }
 
-/** An `impl Trait` is not opaque inside its own function, nor when a trait's method is called on a known type. */
+/** An impl may name the type that its trait's method leaves as `impl Trait`, and callers then see it. */
+function mayBeRefined(cx: InferContext, { def: { owner }, args }: OpaqueTy): boolean {
+  if (containerOf(owner)?.kind !== "trait") return false;
+  const method = resolveInstance(cx.owner, { def: owner, args: args.map(finalType) });
+  if (method === "generic") return false;
+  return method?.def.kind !== "function" || signatureOf(method.def).output.kind !== "opaque";
+}
+
+/** An `impl Trait` is not opaque inside its own function, nor where it is refined. */
 function withoutRevealed(ty: Ty, cx: InferContext): Ty {
   if ((ty.flags & HAS_OPAQUE) === 0) return ty;
   if (ty.kind === "opaque") {
-    const refinable = containerOf(ty.def.owner)?.kind === "trait" && shallow(ty.args[0]).kind !== "param";
-    if (refinable || ty.def.owner === cx.owner) return cx.giveUp("the type behind an `impl Trait`", ty);
+    if (mayBeRefined(cx, ty) || ty.def.owner === cx.owner) return cx.giveUp("the type behind an `impl Trait`", ty);
   }
   return mapArgs(ty, withoutRevealed, cx);
 }
@@ -95,8 +113,11 @@ function checkAgainst(
   return signature.output;
 }
 
+const CALL_TRAITS = ["FnOnce", "AsyncFnOnce"] as const;
+
 /** The signature by which a type can be called, or the unknown or error type that stands for the call. */
-function signatureForCall(cx: InferContext, ty: Ty, arity: number): Signature | Ty | undefined {
+function signatureForCall(cx: InferContext, ty: Ty, call: ast.CallExpr): Signature | Ty | undefined {
+  const arity = call.args.length;
   if (isSilent(ty)) return ty;
   if (isOpenVar(ty)) return cx.undecided(ty);
   if (ty.kind === "ref") return undefined;
@@ -113,13 +134,11 @@ function signatureForCall(cx: InferContext, ty: Ty, arity: number): Signature | 
   cx.subtle = true;
   const inputs = Array.from({ length: arity }, () => cx.freshVar());
   const args = [ty, tupleTy(inputs)];
-  if (cx.implements(ty, langTrait("FnOnce"), [args[1]]) === "no") {
-    return cx.assumptionsOn(ty).some(({ trait }) => trait && isAsyncFnTrait(trait))
-      ? cx.giveUp("a call of an async closure")
-      : undefined;
-  }
-  cx.require(traitPredicate(langTrait("FnOnce"), args));
-  return { inputs, output: cx.associatedType(langMember("FnOnce", "Output"), args) };
+  const trait = CALL_TRAITS.find((name) => cx.implements(ty, langTrait(name), [args[1]]) !== "no");
+  if (trait === undefined) return undefined;
+  cx.require(traitPredicate(langTrait(trait), args));
+  const output = cx.associatedType(langMember(trait, "Output"), args);
+  return { inputs, output: trait === "FnOnce" ? output : futureTy(call, output) };
 }
 
 export function checkCall(cx: InferContext, call: ast.CallExpr, hint: Ty | undefined): Ty {
@@ -130,13 +149,17 @@ export function checkCall(cx: InferContext, call: ast.CallExpr, hint: Ty | undef
     return callee;
   }
   const signature =
-    findByDeref(cx, callee, (step) => signatureForCall(cx, step, call.args.length)) ??
+    findByDeref(cx, callee, (step) => signatureForCall(cx, step, call)) ??
     cx.suspect("a call of something that is not a function");
   return "kind" in signature ? checkBlindly(cx, call.args, signature) : checkAgainst(cx, call, signature, hint);
 }
 
+/** A chain of adapters makes a type that grows with each call, and so does the work of the next. */
+export const MAX_RECEIVER_SIZE = 500;
+
 export function checkMethodCall(cx: InferContext, call: ast.MethodCallExpr, hint: Ty | undefined): Ty {
-  const receiver = cx.known(checkExpr(cx, call.receiver));
+  const whole = cx.settled(checkExpr(cx, call.receiver));
+  const receiver = whole.size > MAX_RECEIVER_SIZE ? cx.giveUp("a type that is too large", whole) : whole;
   const { name } = call.method.ident;
   if (isSilent(receiver)) return checkBlindly(cx, call.args, receiver);
   const found = lookUpMethod(cx, receiver, name) ?? cx.suspect(`no method \`${name}\` was found`);

@@ -1,12 +1,12 @@
 /** The impls that the compiler provides. */
-import type { TraitDef } from "../../resolve/defs.js";
+import type { TraitDef, TypeAliasDef } from "../../resolve/defs.js";
 import { isUnsized } from "../adt.js";
 import type { Signature } from "../cache.js";
 import { substitute, substituteAll } from "../fold.js";
-import { isAutoTrait, libraryName } from "../lang.js";
+import { isAutoTrait, langMember, libraryName } from "../lang.js";
 import { type Predicate, traitPredicate } from "../predicate.js";
 import { signatureOf } from "../signatures.js";
-import { isNumeric, type Ty, tupleTy } from "../ty.js";
+import { isNumeric, projectionTy, type Ty, tupleTy } from "../ty.js";
 import type { Prover } from "./prover.js";
 
 /** The signature of a function, function pointer or closure, not yet normalised. */
@@ -81,8 +81,10 @@ export function builtinImpl(
 }
 
 /** The value of an associated type in a built-in impl. */
-export function builtinOutput(trait: TraitDef, self: Ty): Ty | undefined {
-  const name = libraryName(trait);
+export function builtinOutput(member: TypeAliasDef, self: Ty): Ty | undefined {
+  const name = libraryName(member.parent as TraitDef);
   if (name === "FnOnce") return callSignature(self)?.output;
+  const future = name === "AsyncFnOnce" && member.name === "Output" ? callSignature(self)?.output : undefined;
+  if (future) return projectionTy(langMember("Future", "Output"), [future]);
   return name === "Future" && self.kind === "future" ? self.args[0] : undefined;
 }

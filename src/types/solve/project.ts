@@ -42,7 +42,7 @@ export function project(
       return prover.normalizeInto(value, nested);
     }
     default: {
-      const output = selection.kind === "builtin" ? builtinOutput(trait, self) : undefined;
+      const output = selection.kind === "builtin" ? builtinOutput(member, self) : undefined;
       return output
         ? prover.normalizeInto(output, nested)
         : unknownTy(`\`${trait.name}::${member.name}\` of a type with no such impl`);

@@ -1,5 +1,5 @@
 import { blur, eraseLifetimes, findPart, resolved, sameHead, shallow } from "../fold.js";
-import { HAS_VAR, type Ty, type UnknownTy, type Variable, type VarTy, varTy } from "../ty.js";
+import { HAS_VAR, MAX_TYPE_SIZE, type Ty, type UnknownTy, type Variable, type VarTy, varTy } from "../ty.js";
 
 /** The innermost pair of parts that kept two types from unifying. */
 export interface Mismatch {
@@ -14,6 +14,8 @@ export class Table {
   /** The variables that have a fallback. */
   protected readonly defaultable: VarTy[] = [];
   private count = 0;
+  /** Types too large to compare are taken to be equal. */
+  private stepsLeft = 0;
   private blurredDefaults = 0;
 
   freshVar(): VarTy {
@@ -58,7 +60,7 @@ export class Table {
 
   /** Makes two types equal, or changes nothing and says where they differ. */
   unify(expected: Ty, found: Ty): Mismatch | undefined {
-    const mark = this.mark();
+    const mark = this.beginComparison();
     const mismatch = this.relate(expected, found);
     if (mismatch) this.rollBack(mark);
     return mismatch;
@@ -66,17 +68,22 @@ export class Table {
 
   /** Makes two lists equal pair by pair, or changes nothing. */
   unifyAll(expected: readonly Ty[], found: readonly Ty[]): boolean {
-    const mark = this.mark();
+    const mark = this.beginComparison();
     const unified = expected.length === found.length && this.relateAll(expected, found) === undefined;
     if (!unified) this.rollBack(mark);
     return unified;
   }
 
   canUnify(expected: Ty, found: Ty): boolean {
-    const mark = this.mark();
+    const mark = this.beginComparison();
     const mismatch = this.relate(expected, found);
     this.rollBack(mark);
     return mismatch === undefined;
+  }
+
+  private beginComparison(): number {
+    this.stepsLeft = MAX_TYPE_SIZE;
+    return this.mark();
   }
 
   private withFallback(variable: VarTy): VarTy {
@@ -85,6 +92,7 @@ export class Table {
   }
 
   private relate(first: Ty, second: Ty): Mismatch | undefined {
+    if (--this.stepsLeft < 0) return undefined;
     const expected = shallow(first);
     const found = shallow(second);
     if (expected === found) return undefined;
@@ -112,7 +120,7 @@ export class Table {
     if (ty.kind === "var") return this.join(variable, ty);
     if (sort !== "general" && ty.kind !== sort) return false;
     const value = resolved(ty);
-    if (findPart(value, HAS_VAR, (part) => part === variable)) return false;
+    if (value.flags & HAS_VAR && findPart(value, HAS_VAR, (part) => part === variable)) return false;
     if (variable.def.blurredBy) blur(value, variable.def.blurredBy);
     this.bind(variable.def, eraseLifetimes(value));
     return true;
