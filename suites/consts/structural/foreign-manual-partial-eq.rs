@@ -1,4 +1,4 @@
-// A foreign type cannot be given the derive, so a guard is suggested.
+// A constant of a foreign type with a hand-written `PartialEq` is rejected.
 //@ edition: 2021
 //@ aux-crate: money=money.rs
 

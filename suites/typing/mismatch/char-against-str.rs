@@ -1,4 +1,4 @@
-// A character pattern on a string gets the suggestion to change the quotes.
+// A character pattern does not match a string.
 
 fn is_plus(token: &str) -> bool {
     match token {

@@ -1,4 +1,4 @@
-// `&` on a value that is not a reference is suggested away.
+// `&` does not match a value that is not a reference.
 
 fn double(count: u32) -> u32 {
     let &n = count;

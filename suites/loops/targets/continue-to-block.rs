@@ -1,0 +1,8 @@
+// `continue` cannot target a block.
+
+fn main() {
+    'setup: {
+        continue 'setup;
+        //~^ ERROR `continue` pointing to a labeled block
+    }
+}

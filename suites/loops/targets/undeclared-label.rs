@@ -1,0 +1,8 @@
+// A label must be declared.
+
+fn main() {
+    loop {
+        break 'search;
+        //~^ ERROR use of undeclared label `'search`
+    }
+}
