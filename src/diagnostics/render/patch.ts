@@ -31,8 +31,8 @@ export interface Patch {
 function narrow(file: SourceFile, change: Change): Change {
   const old = file.slice(change.from, change.to);
   let prefix = 0;
-  const endsWithOld = change.text.endsWith(old);
-  while (!endsWithOld && prefix < old.length && old[prefix] === change.text[prefix]) prefix++;
+  const onlyPrepends = change.text.endsWith(old) && !change.text.startsWith(old);
+  while (!onlyPrepends && prefix < old.length && old[prefix] === change.text[prefix]) prefix++;
   const rest = change.text.slice(prefix);
   if (change.text === "" || !rest.endsWith(old.slice(prefix))) return change;
   const at = change.from + prefix;
