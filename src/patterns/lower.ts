@@ -61,10 +61,15 @@ function lower(cx: Lowering, pat: ast.Pat, mode: BindingMode): TypedPattern {
       if (mode !== "no") noteExplicitMode(cx, pat, mode);
       return derefPattern(ty, span, lower(cx, pat.inner, "no"));
     case "ident-pat":
-      return lowerBinding(cx, pat, ty, mode) ?? lowerThroughPointers(cx, pat, itemNamedBy(pat), ty, mode);
+      return lowerBinding(cx, pat, ty, mode) ?? lowerThroughPointers(cx, atName(pat), itemNamedBy(pat), ty, mode);
     default:
       return lowerThroughPointers(cx, pat, itemNamedBy(pat), ty, mode);
   }
+}
+
+/** A name that stands for an item is placed where it was written, which in a macro is not at the `$name`. */
+function atName(pat: ast.IdentPat): ast.IdentPat {
+  return pat.span === pat.ident.span ? pat : { ...pat, span: pat.ident.span };
 }
 
 function lowerAll(cx: Lowering, pats: readonly ast.Pat[], mode: BindingMode): TypedPattern[] {

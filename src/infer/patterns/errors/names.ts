@@ -1,6 +1,8 @@
 /** A pattern's path names the wrong sort of thing, or nothing. */
+
 import { type Diagnostic, edit, error } from "../../../diagnostics/diagnostic.js";
 import { type Def, describeDef } from "../../../resolve/defs.js";
+import { resOf } from "../../../resolve/res.js";
 import { hi, withLo } from "../../../source/span.js";
 import type * as ast from "../../../syntax/ast.js";
 import { printPath, printType } from "../../../syntax/print/index.js";
@@ -17,8 +19,17 @@ export function describeValue(def: Def): string {
   return `${shape} ${def.kind}`;
 }
 
+/** How rustc writes the `$crate` that a path starts with. */
+function crateName(path: ast.Path): string {
+  const res = resOf(path);
+  const def = res.kind === "relative" ? res.base : res;
+  if (def === undefined || !("crate" in def) || def.crate.isLocal) return "crate";
+  return `::${def.library?.crate ?? def.crate.name}`;
+}
+
 /** A path as rustc repeats it, which drops the brackets of `<Type>::name`. */
 export function pathText(path: ast.Path): string {
+  if (path.segments[0].ident.name === "$crate") return printPath(path).replace("$crate", () => crateName(path));
   if (path.qself?.position !== 0 || path.qself.type.kind !== "path-type") return printPath(path);
   return `${printType(path.qself.type)}::${printPath({ ...path, qself: undefined })}`;
 }
