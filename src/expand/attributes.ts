@@ -1,3 +1,5 @@
+import { sourceCallSite } from "../source/hygiene.js";
+import { fileOf } from "../source/source-map.js";
 import type { Attribute, Attributes } from "../syntax/ast.js";
 import { isGroup, type Token } from "../syntax/token.js";
 import { both, type Conditions, type Truth } from "./cfg.js";
@@ -12,7 +14,12 @@ interface Attributed {
 const LENIENT = /^(allow|derive|feature|macro_use|macro_export|recursion_limit)$/;
 
 /** Under an unknown `cfg_attr`, these make what they stand on unknown. The rest are dropped. */
-const DECISIVE = /^(cfg|cfg_attr|path|non_exhaustive|test)$/;
+const DECISIVE = /^(cfg|cfg_attr|path|test)$/;
+
+function isDecisive({ name, span }: Attribute): boolean {
+  // `non_exhaustive` means nothing inside the crate that says it.
+  return DECISIVE.test(name) || (name === "non_exhaustive" && fileOf(sourceCallSite(span))?.external === true);
+}
 
 /** Attributes that the compiler or a tool reads, and that leave their item as it is written. */
 const INERT = new RegExp(
@@ -64,7 +71,7 @@ function unfold(attribute: Attribute, conditions: Conditions, into: Attribute[])
     const listed = listedAttribute(run, attribute.inner);
     if (listed === undefined) continue;
     if (applies === true || LENIENT.test(listed.name)) truth = both(truth, unfold(listed, conditions, into));
-    else if (DECISIVE.test(listed.name)) truth = applies;
+    else if (isDecisive(listed)) truth = applies;
   }
   return truth;
 }
