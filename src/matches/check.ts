@@ -11,14 +11,14 @@ import { TooComplex } from "../usefulness/index.js";
 import { checkNodes } from "./bindings.js";
 import type { BodyContext } from "./context.js";
 import { mixedDeref } from "./errors/bindings.js";
-import { nonExhaustive, tooComplex } from "./errors/non-exhaustive.js";
+import { nonExhaustive, pastComplexityLimit, tooComplex } from "./errors/non-exhaustive.js";
 import { IRREFUTABLE_SITES, irrefutableTest, refutable } from "./errors/refutable.js";
 import { missingArms } from "./fix.js";
 import { catchesAll, lintAlternatives, lintArms, lintOmittedVariants, lintRanges } from "./lints.js";
 import { EmptinessJudge } from "./model/emptiness.js";
 import { BrokenType, MixedDeref } from "./model/slot.js";
 import { forEachSiteList, type Site, type SiteForm } from "./sites.js";
-import { judge, type RustMatch, type Verdict } from "./verdict.js";
+import { isPastCrateLimit, judge, type RustMatch, type Verdict } from "./verdict.js";
 
 /** Is told of each `match` that has been analysed. */
 export type MatchObserver = (syntax: ast.MatchExpr, match: RustMatch) => void;
@@ -69,6 +69,10 @@ function checkSite(cx: BodyContext, site: Site, observe: MatchObserver | undefin
     return true;
   }
   try {
+    if (isPastCrateLimit(cx, site)) {
+      cx.session.emit(pastComplexityLimit(site.form === "match" ? site.span : site.arms[0].pattern.span));
+      return false;
+    }
     const verdict = judge(cx, site);
     if (verdict.doubt === undefined) cx.session.checked(KINDS[site.form]);
     else skip(cx, site, verdict.doubt);

@@ -56,7 +56,10 @@ function explain(cx: BodyContext, site: Site, item: Redundancy<TypedPattern>, ar
   if (coveredBy.length > 1) return coveredByMany(span, coveredBy.map(spanOf));
   const cover = coveredBy[0]?.source;
   if (cover === undefined) {
-    const empty = pattern.source && lastEmptyType(cx, pattern.source);
+    const { source } = pattern;
+    const strict = cx.session.features.has("exhaustive_patterns");
+    const empty = source && (lastEmptyType(cx, source) ?? (strict ? source.ty : undefined));
+    // Otherwise the search for covering patterns ran out of steps.
     return empty ? matchesNoValues(span, empty, arm && armWithComma(arm)) : unreachable(span);
   }
   if (!catchesAll(cover)) return coveredByOne(span, cover.span);

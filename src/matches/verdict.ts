@@ -2,6 +2,7 @@
 import { isKnownValidPlace, typeOf } from "../infer/results.js";
 import type { TypedPattern } from "../patterns/typed-pattern.js";
 import { HAS_ERROR } from "../types/ty.js";
+import { exceedsComplexity } from "../usefulness/complexity.js";
 import { type Analysis, analyze, type Match, type Witness } from "../usefulness/index.js";
 import type { BodyContext } from "./context.js";
 import { BrokenType, Reading, Slot } from "./model/slot.js";
@@ -20,7 +21,7 @@ export interface Verdict extends Omit<Analysis<Slot, TypedPattern>, "steps"> {
 
 const shapeOf = (slot: Slot) => slot.shape;
 
-export function describeSite(cx: BodyContext, site: Site, hopeful = false): RustMatch {
+function describeSite(cx: BodyContext, site: Site, hopeful = false): RustMatch {
   const { scrutinee, arms } = site;
   const reading = new Reading(cx, hopeful);
   const type = new Slot(reading, scrutinee && site.form === "match" ? typeOf(scrutinee) : arms[0].pattern.ty);
@@ -37,6 +38,16 @@ export function describeSite(cx: BodyContext, site: Site, hopeful = false): Rust
     indirect: !(valid ?? hopeful) || (emptyItem && type.shape.kind === "empty"),
     strictEmptiness,
   };
+}
+
+/** Whether a site is more complex than `#![pattern_complexity_limit]` allows. */
+export function isPastCrateLimit(cx: BodyContext, site: Site): boolean {
+  if (!cx.session.features.has("rustc_attrs")) return false;
+  const attribute = cx.owner.crate.root.attrs.find(({ name }) => name === "pattern_complexity_limit");
+  const limit = /^"(\d+)"$/.exec(attribute?.value?.[0]?.text ?? "")?.[1];
+  if (limit === undefined) return false;
+  const match = describeSite(cx, site);
+  return !match.type.reading.vague && exceedsComplexity(match, Number(limit));
 }
 
 export function judge(cx: BodyContext, site: Site): Verdict {

@@ -2,7 +2,7 @@ import { ALLOCATION_STEPS, Budget } from "./budget.js";
 import { Column, fieldTypes } from "./column.js";
 import { merge } from "./group.js";
 import type { Constructor, Match, Pattern } from "./model.js";
-import { hasAlternativesAt, push, Row, type RowRules } from "./row.js";
+import { expandAlternatives, hasAlternativesAt, push, Row, type RowRules } from "./row.js";
 import { belongsTo, splitColumn } from "./split.js";
 
 /** A part of the matched value: the whole, or a field of the constructor that its parent was found to have. */
@@ -86,19 +86,12 @@ class TreeBuilder<Type, Source> implements RowRules {
       };
     }
     const { position, shape } = column;
-    if (hasAlternativesAt(rows, position)) return this.build(this.expand(rows, position), column);
+    if (hasAlternativesAt(rows, position)) return this.build(expandAlternatives(rows, position, this), column);
     for (const row of rows) {
       const head = row.headAt(position);
       if (head && (head.kind === "interval" || !belongsTo(head, shape))) return this.test(rows, row, head, column);
     }
     return this.switchOn(rows, column);
-  }
-
-  private expand(rows: readonly ArmRow<Source>[], position: number): ArmRow<Source>[] {
-    return rows.flatMap((row) => {
-      const head = row.headAt(position);
-      return head?.kind === "or" ? head.alternatives.map((choice) => row.choose(choice, row.trail, this)) : [row];
-    });
   }
 
   private test(

@@ -111,3 +111,15 @@ export function hasAlternativesAt<Source, Trail>(rows: readonly Row<Source, Trai
   }
   return false;
 }
+
+/** A row for each alternative in a column, in place of the row that had them all. */
+export function expandAlternatives<Source, Trail>(
+  rows: readonly Row<Source, Trail>[],
+  position: number,
+  rules: RowRules,
+): Row<Source, Trail>[] {
+  return rows.flatMap((row) => {
+    const head = row.headAt(position);
+    return head?.kind === "or" ? head.alternatives.map((choice) => row.choose(choice, row.trail, rules)) : [row];
+  });
+}

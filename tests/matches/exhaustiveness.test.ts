@@ -52,6 +52,13 @@ test("a body's parameters are checked after it, and its closures after those", (
   ]);
 });
 
+test("a crate can set a limit on the complexity of its matches", () => {
+  const crate = (limit) => `#![feature(rustc_attrs)] #![pattern_complexity_limit = "${limit}"]
+    fn f(x: (bool, bool)) { match x { (true, _) => {} (_, true) => {} _ => {} } }`;
+  expect(messages(crate(4))).toContain("reached pattern complexity limit");
+  expect(messages(crate(5))).not.toContain("reached pattern complexity limit");
+});
+
 describe("what is unknown", () => {
   const items = "use dep::*;";
   const unreadable = 'include!(concat!(env!("OUT_DIR"), "/generated.rs"));';

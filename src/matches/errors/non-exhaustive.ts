@@ -115,8 +115,12 @@ function suggestArm(diagnostic: Diagnostic, cases: number, addition: Edit | unde
   return diagnostic.suggest(ENSURE + ending, [addition], "HasPlaceholders", "verbose");
 }
 
+export function pastComplexityLimit(span: Span): Diagnostic {
+  return error(span, "reached pattern complexity limit");
+}
+
 export function tooComplex(span: Span, limit: number): Diagnostic {
-  return error(span, "reached pattern complexity limit")
+  return pastComplexityLimit(span)
     .note(`matchcheck gives up on a match after ${limit} steps, so this one has not been checked`)
     .help("split it into several smaller matches");
 }

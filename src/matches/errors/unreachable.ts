@@ -7,11 +7,10 @@ import type { Intention } from "../intention.js";
 
 const MOST_COVERS_SHOWN = 4;
 
-export function matchesNoValues(span: Span, empty: Ty | undefined, arm: Span | undefined): Diagnostic {
-  const diagnostic = warning(span, "unreachable pattern").note(
-    "to learn more about uninhabited types, see https://doc.rust-lang.org/nomicon/exotic-sizes.html#empty-types",
-  );
-  if (empty) diagnostic.label(span, `matches no values because \`${printErased(empty)}\` is uninhabited`);
+export function matchesNoValues(span: Span, empty: Ty, arm: Span | undefined): Diagnostic {
+  const diagnostic = warning(span, "unreachable pattern")
+    .label(span, `matches no values because \`${printErased(empty)}\` is uninhabited`)
+    .note("to learn more about uninhabited types, see https://doc.rust-lang.org/nomicon/exotic-sizes.html#empty-types");
   return arm === undefined
     ? diagnostic
     : diagnostic.suggest("remove the match arm", [edit(arm, "")], "MaybeIncorrect", "short");

@@ -1,14 +1,15 @@
 import { type AdtDef, type Def, type FieldDef, isAccessible } from "../../resolve/defs.js";
 import { type VariantLike, variantsOf } from "../../types/adt.js";
 import { fieldTypeIn } from "../../types/queries.js";
-import type { AdtTy, Ty, UnknownTy } from "../../types/ty.js";
+import { type AdtTy, type Ty, type UnknownTy, unknownTy } from "../../types/ty.js";
 import { isForeignOpenEnum } from "./attributes.js";
 
 /** Whether a type has no values, or else the unknown type on which that depends. */
 export type Emptiness = boolean | UnknownTy;
 
-/** Only a type of infinite size, which rustc rejects, holds others more deeply than this. */
-const MAX_DEPTH = 128;
+/** How many structs and enums to look into for one answer. Generic types can nest without end, or double at each level. */
+const MAX_STEPS = 2000;
+const TOO_INVOLVED = unknownTy("a type with too many parts");
 
 /** The answers for types without arguments, by the module that asks: privacy makes them differ. */
 const answers = new WeakMap<Def, Map<AdtDef, Emptiness>>();
@@ -17,6 +18,7 @@ const answers = new WeakMap<Def, Map<AdtDef, Emptiness>>();
 export class EmptinessJudge {
   private readonly known: Map<AdtDef, Emptiness>;
   private depth = 0;
+  private steps = 0;
 
   /** Without a module, private fields count too. */
   constructor(
@@ -60,7 +62,7 @@ export class EmptinessJudge {
   }
 
   private ofAdt({ def, args }: AdtTy): Emptiness {
-    if (def.kind === "union" || isForeignOpenEnum(def) || this.depth > MAX_DEPTH) return false;
+    if (def.kind === "union" || isForeignOpenEnum(def)) return false;
     if (args.length > 0) return this.ofVariants(def, args);
     let answer = this.known.get(def);
     if (answer === undefined) {
@@ -73,6 +75,8 @@ export class EmptinessJudge {
 
   private ofVariants(def: AdtDef, args: readonly Ty[]): Emptiness {
     if (variantsOf(def).some((variant) => variant.fields.length === 0)) return false;
+    if (this.depth === 0) this.steps = 0;
+    if (++this.steps > MAX_STEPS) return TOO_INVOLVED;
     this.depth++;
     let answer: Emptiness = true;
     for (const variant of variantsOf(def)) {
@@ -80,8 +84,7 @@ export class EmptinessJudge {
       if (empty !== true) answer = empty;
       if (empty === false) break;
     }
-    // Past the limit we stay past it, or a type that holds itself twice would be explored two ways at every level.
-    if (this.depth <= MAX_DEPTH) this.depth--;
+    this.depth--;
     return answer;
   }
 }
