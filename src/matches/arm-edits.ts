@@ -1,8 +1,8 @@
 /** Where arms are added to a match and removed from it. */
 import { type Edit, edit } from "../diagnostics/diagnostic.js";
 import { ancestorInContextOf, between } from "../source/join.js";
-import { extendWhile, indentationOf, isMultiline, snippet } from "../source/source-map.js";
-import { contextOf, hi, lo, type Span, shrinkToHi, withHi, withLo } from "../source/span.js";
+import { extendBackWhile, extendWhile, indentationOf, isMultiline, snippet } from "../source/source-map.js";
+import { contextOf, hi, lo, makeSpan, type Span, shrinkToHi, withHi, withLo } from "../source/span.js";
 import type { MatchExpr } from "../syntax/ast.js";
 
 const isSpace = (character: string): boolean => /\s/.test(character);
@@ -23,8 +23,19 @@ function fillBraces(match: MatchExpr, arms: readonly string[]): Edit | undefined
   if (scrutinee === undefined) return undefined;
   const keyword = match.postfix ? /^\s*\.\s*match/.exec(snippet(withLo(match.span, hi(scrutinee))) ?? "") : undefined;
   const indentation = `\n${indentationOf(match.scrutinee.span)}`;
-  const lines = arms.map((arm) => `${indentation}    ${arm},`).join("");
-  return edit(withLo(match.span, hi(scrutinee) + (keyword?.[0].length ?? 0)), ` {${lines}${indentation}}`);
+  return edit(withLo(match.span, hi(scrutinee) + (keyword?.[0].length ?? 0)), ` {${armLines(arms, indentation)}}`);
+}
+
+/** Like `addArms`, but keeps the comments and configured-out arms between braces that seem empty. rustc drops them. */
+export function insertArms(match: MatchExpr, arms: readonly string[]): Edit | undefined {
+  if (match.arms.length > 0) return addArms(match, arms);
+  const closingBrace = hi(match.span) - 1;
+  const indentation = `\n${indentationOf(match.span)}`;
+  return edit(extendBackWhile(makeSpan(closingBrace, closingBrace), isSpace), armLines(arms, indentation));
+}
+
+function armLines(arms: readonly string[], indentation: string): string {
+  return arms.map((arm) => `${indentation}    ${arm},`).join("") + indentation;
 }
 
 export function armWithComma(arm: Span): Span {

@@ -4,7 +4,7 @@ import type { Scope } from "../resolve/scope.js";
 import { fromExpansion } from "../source/span.js";
 import type { MatchExpr } from "../syntax/ast.js";
 import { analyze, type Pattern, TooComplex } from "../usefulness/index.js";
-import { addArms } from "./arm-edits.js";
+import { insertArms } from "./arm-edits.js";
 import { SourcePrinter } from "./print/source.js";
 import type { RustMatch, RustWitness } from "./verdict.js";
 
@@ -19,7 +19,7 @@ export function missingArms(syntax: MatchExpr, match: RustMatch, scope: Scope): 
   const { cases, complete } = allCases(match);
   const patterns = new Set(cases.map((witness) => printer.print(witness)));
   if (patterns.delete("_") || !complete) patterns.add("_");
-  const addition = addArms(
+  const addition = insertArms(
     syntax,
     [...patterns].map((pattern) => `${pattern} => todo!()`),
   );

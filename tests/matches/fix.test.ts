@@ -33,3 +33,8 @@ test("private fields are left out", () => {
     "m::P { 0: false, .. }",
   ]);
 });
+
+test("what stands between the braces of a match without arms is kept", () => {
+  const { files } = applyFixes(outcomeOf("fn f(x: bool) {\n  match x { // later\n  }\n}").diagnostics);
+  expect(files.get("main.rs")).toContain("match x { // later\n      true => todo!(),\n      false => todo!(),\n  }");
+});
