@@ -109,7 +109,7 @@ function splitFlags(value: string): string[] {
 function checkFlags({ value, line, revision }: Directive, revisions: readonly string[]): void {
   const flags = splitFlags(value);
   flags.forEach((flag, index) => {
-    const joined = `${flag === "-C" || flag === "--cfg" ? `${flag} ${flags[index + 1]}` : flag}`;
+    const joined = flag === "-C" || flag === "--cfg" ? `${flag} ${flags[index + 1]}` : flag;
     if (/^--edition(=|$)/.test(flag)) throw new TestFileError(line, "write `//@ edition: YEAR`, not `--edition`");
     if (/^-C ?incremental=/.test(joined)) throw new TestFileError(line, "write `//@ incremental`, not `-Cincremental`");
     const cfg = /^--cfg[ =](.*)/.exec(joined)?.[1];

@@ -28,6 +28,8 @@ export interface Execution {
   stdout: string;
   stderr: string;
   fault?: Fault;
+  /** How long it waited behind other cases before it began. */
+  queuedMs?: number;
 }
 
 export interface Limits {

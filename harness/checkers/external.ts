@@ -1,3 +1,4 @@
+import { accessSync, constants } from "node:fs";
 import path from "node:path";
 import type { Environment } from "../cases/settings.js";
 import { UsageError } from "../support/errors.js";
@@ -45,10 +46,20 @@ export function findProgram({ command: [program], environment }: CheckerSpec): s
   const folders = isPath ? ["."] : (environment.PATH ?? process.env.PATH ?? "").split(path.delimiter);
   const endings = process.platform === "win32" ? [...(process.env.PATHEXT ?? ".EXE").split(";"), ""] : [""];
   const candidates = folders.flatMap((folder) => endings.map((ending) => path.resolve(folder, program + ending)));
-  const found = candidates.find(isFile);
+  const found = candidates.find((file) => isFile(file) && isExecutable(file));
   if (found) return found;
-  const reason = isPath ? "there is no such file" : "it is neither on the PATH nor a checker in matchbook.yaml";
+  const absence = isPath ? "there is no such file" : "it is neither on the PATH nor a checker in matchbook.yaml";
+  const reason = candidates.some(isFile) ? "the file is not executable" : absence;
   throw new UsageError(`cannot run the checker \`${program}\`: ${reason}`);
+}
+
+function isExecutable(file: string): boolean {
+  try {
+    accessSync(file, constants.X_OK);
+    return true;
+  } catch {
+    return false;
+  }
 }
 
 const INTERPRETER = /^(node|tsx|deno|bun|python[\d.]*|ruby|perl|sh|bash|npx|env)$/;

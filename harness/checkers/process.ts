@@ -24,7 +24,7 @@ export async function runProcess(
   if (limits.signal.aborted) return faulted({ kind: "crash", message: "was interrupted" });
   const child = execa(command[0], command.slice(1), {
     cwd,
-    env: { ...inheritedEnvironment(), ...environment },
+    env: { ...process.env, ...environment },
     extendEnv: false,
     stdin: "ignore",
     buffer: false,
@@ -61,14 +61,6 @@ export async function runProcess(
   await child;
   clearTimeout(patience);
   return { status: child.exitCode, signal: child.signalCode ?? undefined, stdout: stdout(), stderr: stderr(), fault };
-}
-
-let inherited: Environment | undefined;
-
-/** Reading `process.env` asks the system for every variable, which is too slow to do for each case. */
-function inheritedEnvironment(): Environment {
-  inherited ??= { ...process.env };
-  return inherited;
 }
 
 function collect(stream: Readable, limits: Limits, stop: (fault: Fault) => void): () => string {

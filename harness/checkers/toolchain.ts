@@ -25,14 +25,13 @@ export function cfgValue({ cfg }: Toolchain, key: string): string {
 
 /** Asks a checker about itself. The answer is nothing unless it replies as rustc does. */
 export async function probeToolchain(ask: Ask): Promise<Toolchain | undefined> {
-  const [version = "", printed = ""] = await Promise.all([
-    ask("-vV"),
-    ask("--print", "sysroot", "--print", "target-libdir", "--print", "cfg"),
-  ]);
+  const version = (await ask("-vV")) ?? "";
   const field = (name: string): string | undefined => new RegExp(`^${name}: (.*)$`, "m").exec(version)?.[1];
-  const [sysroot, targetLibraries, ...cfg] = linesOf(printed);
   const triple = field("host");
-  if (!triple || !cfg.some((line) => line.startsWith("target_os="))) return undefined;
+  if (!triple) return undefined;
+  const printed = await ask("--print", "sysroot", "--print", "target-libdir", "--print", "cfg");
+  const [sysroot, targetLibraries, ...cfg] = linesOf(printed ?? "");
+  if (!cfg.some((line) => line.startsWith("target_os="))) return undefined;
   const channel = /-(beta|nightly|dev)/.exec(field("release") ?? "")?.[1] ?? "stable";
   const [librarySources, compilerSources] = ["src", "rustc-src"].map((component) => {
     const folder = path.join(sysroot, "lib", "rustlib", component, "rust");

@@ -11,6 +11,7 @@ export type Reply = "ready" | { status: number; stdout: string; stderr: string }
 interface Task {
   request: Request;
   limits: Limits;
+  startedAt?: number;
   finish(execution: Execution): void;
 }
 
@@ -76,8 +77,9 @@ class Lane {
   private timeFirstTask(): void {
     clearTimeout(this.timer);
     const [task] = this.tasks;
-    if (task && this.isReady)
-      this.timer = setTimeout(() => this.replace(faulted(timedOut(task.limits))), task.limits.timeoutMs);
+    if (!task || !this.isReady) return;
+    task.startedAt = performance.now();
+    this.timer = setTimeout(() => this.replace(faulted(timedOut(task.limits))), task.limits.timeoutMs);
   }
 
   /** Fails the task in progress, and gives those behind it to a new thread. */
@@ -109,7 +111,13 @@ export class WorkerPool {
   run(request: Request, limits: Limits): Promise<Execution> {
     if (this.isClosed) return Promise.resolve(faulted({ kind: "crash", message: "was interrupted" }));
     const idlest = this.lanes.reduce((best, lane) => (lane.tasks.length < best.tasks.length ? lane : best));
-    return new Promise((finish) => idlest.add({ request, limits, finish }));
+    const queuedAt = performance.now();
+    return new Promise((resolve) => {
+      const finish = (execution: Execution): void =>
+        resolve({ ...execution, queuedMs: (task.startedAt ?? queuedAt) - queuedAt });
+      const task: Task = { request, limits, finish };
+      idlest.add(task);
+    });
   }
 
   async close(): Promise<void> {

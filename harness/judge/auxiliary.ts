@@ -6,6 +6,7 @@ import { type Auxiliary, crateNameOf, readSettings, type Settings } from "../cas
 import { cfgValue } from "../checkers/toolchain.js";
 import { TestFileError } from "../support/errors.js";
 import { displayPath, readTextIfPresent } from "../support/files.js";
+import { provideFixtures } from "./fixtures.js";
 import { compile, describeEnd, describeOutput } from "./invoke.js";
 import { auxiliaryFolder, type Job } from "./job.js";
 import { CaseFailed, CaseSkipped } from "./result.js";
@@ -90,7 +91,7 @@ async function buildAll(job: Job, crates: readonly Crate[]): Promise<string[]> {
 
 async function build(job: Job, crate: Crate): Promise<void> {
   const { settings, revisions, line } = crate;
-  const externs = await buildAll(job, crate.dependencies);
+  const externs = [...(await provideFixtures(job, crate, true)), ...(await buildAll(job, crate.dependencies))];
   const folder = crate.directive === "aux-bin" ? path.join(auxiliaryFolder(job), "bin") : auxiliaryFolder(job);
   mkdirSync(folder, { recursive: true });
   const trailing = [...externs, ...crateType(job, crate), "-L", auxiliaryFolder(job)];

@@ -21,14 +21,18 @@ export interface Compiled {
 /** Builds what a test depends on, then the test. A fault of the checker ends the case. */
 export async function compileTest(job: Job): Promise<Compiled> {
   const { test, settings, mode } = job;
+  const onlyMetadata = mode.startsWith("check-");
   const compilation: Compilation = {
     input: test.path,
     settings,
     revisions: test.revisions,
-    onlyMetadata: mode.startsWith("check-"),
+    onlyMetadata,
     allowUnused: settings.mode !== "run-pass",
     output: mode.startsWith("run-") ? { file: programPath(job) } : { folder: job.outFolder },
-    trailing: [...(await provideFixtures(job)), ...(await provideAuxiliaries(job))],
+    trailing: [
+      ...(await provideFixtures(job, { ...test, settings }, !onlyMetadata)),
+      ...(await provideAuxiliaries(job)),
+    ],
   };
   if (mode === "build-fail") await requireCheckToPass(job, compilation);
   const execution = await compile(job, compilation);

@@ -1,16 +1,24 @@
 import path from "node:path";
+import type { Settings } from "../cases/settings.js";
 import { runProcess } from "../checkers/process.js";
 import { displayPath, exists } from "../support/files.js";
 import { compile, describeEnd, describeOutput, limitsOf } from "./invoke.js";
 import type { Job } from "./job.js";
 import { CaseFailed, CaseSkipped } from "./result.js";
 
+/** A test or an auxiliary file. */
+interface Consumer {
+  source: string;
+  settings: Settings;
+  revisions: readonly string[];
+}
+
 /** Builds what rustc's tests share from the `auxiliary` folder beside the root, and returns the arguments to use it. */
-export async function provideFixtures(job: Job): Promise<string[]> {
-  const links = !job.mode.startsWith("check-") && /name\s*=\s*"rust_test_helpers"/.test(job.test.source);
+export async function provideFixtures(job: Job, consumer: Consumer, isLinked: boolean): Promise<string[]> {
+  const needsHelpers = isLinked && /name\s*=\s*"rust_test_helpers"/.test(consumer.source);
   return [
-    ...(links ? await buildNativeHelpers(job) : []),
-    ...(job.settings.has("add-minicore") ? await buildMinicore(job) : []),
+    ...(needsHelpers ? await buildNativeHelpers(job) : []),
+    ...(consumer.settings.has("add-minicore") ? await buildMinicore(job, consumer) : []),
   ];
 }
 
@@ -20,13 +28,12 @@ function findFixture({ project }: Job, name: string): string {
   return file;
 }
 
-async function buildMinicore(job: Job): Promise<string[]> {
-  const { settings, test } = job;
+async function buildMinicore(job: Job, { settings, revisions }: Consumer): Promise<string[]> {
   const file = path.join(job.outFolder, "libminicore.rlib");
   const execution = await compile(job, {
     input: findFixture(job, "minicore.rs"),
     settings,
-    revisions: test.revisions,
+    revisions,
     allowUnused: true,
     output: { file },
     trailing: ["--crate-type", "rlib", "-Cpanic=abort", ...settings.minicoreFlags],

@@ -14,14 +14,15 @@ export function limitsOf({ project, signal }: Job, outputBytes: number = OTHER_O
   return { timeoutMs: project.timeoutMs, outputBytes, signal };
 }
 
-export function compile(job: Job, compilation: Compilation): Promise<Execution> {
+export async function compile(job: Job, compilation: Compilation): Promise<Execution> {
   const { settings, input } = compilation;
   const args = compilerArguments(job, compilation);
   const environment = compilerEnvironment(job, settings);
   const isUnchecked = settings.has("dont-check-compiler-stderr") || settings.has("dont-check-compiler-stdout");
   const limits = input === job.test.path && !isUnchecked ? limitsOf(job, COMPARED_OUTPUT_BYTES) : limitsOf(job);
-  job.commands.push({ words: [...job.checker.command, ...args], environment });
-  return job.checker.run(args, environment, limits);
+  const execution = await job.checker.run(args, environment, limits);
+  job.commands.push({ words: [...job.checker.command, ...args], environment, queuedMs: execution.queuedMs });
+  return execution;
 }
 
 export function programPath({ outFolder }: Job): string {

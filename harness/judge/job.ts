@@ -23,6 +23,7 @@ export interface Context {
 export interface Command {
   words: readonly string[];
   environment: Environment;
+  queuedMs?: number;
 }
 
 /** One case on its way through the checks. */

@@ -35,7 +35,8 @@ export async function runCase(test: TestCase, context: Context): Promise<CaseRes
   } catch (error) {
     verdict = error instanceof CaseSkipped ? skipped(error.message) : verdictOf(only([failureOf(error)]), entries);
   }
-  const durationMs = Math.round(performance.now() - start);
+  const waitedMs = job?.commands.reduce((sum, { queuedMs = 0 }) => sum + queuedMs, 0) ?? 0;
+  const durationMs = Math.round(performance.now() - start - waitedMs);
   const { status, ...rest } = verdict;
   const result: CaseResult = { name: test.name, status, durationMs, ...rest, warnings: test.warnings };
   if (job?.blessed.length) result.blessed = job.blessed;

@@ -11,11 +11,13 @@ import { BuildFolder } from "../judge/build-folder.js";
 import type { Context } from "../judge/job.js";
 import { UsageError } from "../support/errors.js";
 
-/** A checker is asked about itself for at least this long, however short the time-out for cases, and at most for: */
+/** The bounds on the time in which a checker must describe itself, whatever the time-out for cases. */
 const PROBE_MS = { least: 5000, most: 30_000 };
 const PROBE_OUTPUT_BYTES = 1024 * 1024;
 /** Cases waiting at each thread of the built-in checker, so that the next is there when one is done. */
 const QUEUED_PER_THREAD = 8;
+/** The main thread judges every result, so more threads of the built-in checker would only wait for it. */
+const USEFUL_THREADS = 8;
 
 /** A started checker, and all else that running cases needs. */
 export interface OpenRun extends Context {
@@ -29,7 +31,8 @@ export interface OpenRun extends Context {
 export async function openRun(options: RunOptions): Promise<OpenRun> {
   const project = await loadProject(options);
   checkOptions(options, project);
-  const jobs = options.jobs ?? availableParallelism();
+  const isExternal = project.externalChecker !== undefined;
+  const jobs = options.jobs ?? Math.min(availableParallelism(), isExternal ? Number.POSITIVE_INFINITY : USEFUL_THREADS);
   const controller = new AbortController();
   const { signal } = controller;
   const abort = (): void => controller.abort();
@@ -39,7 +42,6 @@ export async function openRun(options: RunOptions): Promise<OpenRun> {
 
   const checker = await startChecker(project, jobs, signal);
   signal.addEventListener("abort", () => void checker.close());
-  const isExternal = project.externalChecker !== undefined;
   const build = new BuildFolder(options.buildDir, isExternal);
   const close = async (): Promise<void> => {
     options.signal?.removeEventListener("abort", abort);

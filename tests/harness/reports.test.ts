@@ -1,19 +1,11 @@
-import { existsSync } from "node:fs";
-import path from "node:path";
 import { pathToFileURL } from "node:url";
 import { type Browser, chromium } from "playwright-core";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
+import { browserPath } from "../support/chromium.js";
 import { blessed, FAILING, fake, PASSING, Project } from "./project.js";
 
 const MARKUP = `</script></td><img src=x onerror="document.title='run'"> ]]> &amp; \x07`;
 const SHOWN = MARKUP.replace("\x07", "␇");
-
-const browserPath = [
-  process.env.CHROMIUM,
-  ...(process.env.PATH ?? "")
-    .split(path.delimiter)
-    .flatMap((folder) => ["chromium", "chromium-browser", "google-chrome"].map((name) => path.join(folder, name))),
-].find((file) => file && existsSync(file));
 
 /** One case of each status, with markup in a source, a reason and a folder's name. */
 async function reportsOfEveryStatus() {

@@ -82,6 +82,18 @@ fn main() { bad!(); } //~ NOTE in this expansion of bad!
     expect((await project.run(...RUSTC, "minicore")).statuses).toEqual({ "minicore.rs": "passed" });
   });
 
+  test.skipIf(process.platform === "win32")("the native helpers are built for a test that links them", async () => {
+    const project = new Project({
+      "auxiliary/rust_test_helpers.c": "int seven(void) { return 7; }\n",
+      "ui/a.rs": `//@ run-pass
+#[link(name = "rust_test_helpers", kind = "static")]
+extern "C" { fn seven() -> i32; }
+fn main() { assert_eq!(unsafe { seven() }, 7) }
+`,
+    });
+    expect((await project.run(...RUSTC)).statuses).toEqual({ "a.rs": "passed" });
+  });
+
   test.skipIf(!isInstalled("clippy-driver"))("clippy-driver's extra lints go in its own backlog", async () => {
     const project = await blessed({ "ui/a.rs": "//@ check-pass\nfn main() {\n    return;\n}\n" }, ...RUSTC);
     const clippy = ["--checker", "clippy-driver"];
