@@ -113,3 +113,17 @@ describe("labels", () => {
     ]);
   });
 });
+
+describe("a bare assignment", () => {
+  const offered = (text: string) =>
+    resolve(text).diagnostics[0].suggestions.map(({ alternatives }) => alternatives[0][0].text);
+
+  it("is offered a `let` only where it starts a line", () => {
+    expect(offered("fn main() {\n  total = 1;\n}")).toEqual(["let "]);
+    expect(offered("fn main() { (total = 1); }")).toEqual([]);
+  });
+
+  it("is offered pattern matching in a condition", () => {
+    expect(offered("fn main() { if Some(total) = None {} }")).toEqual(["let "]);
+  });
+});

@@ -16,6 +16,8 @@ export function describe(res: Res, namespace: Namespace): string {
     case "macro":
       if (res.library?.kind === "deriveMacro") return "derive macro";
       return res.library?.kind === "attributeMacro" ? "attribute macro" : "macro";
+    case "module":
+      return res.crate.isLocal ? "module" : describeDef(res);
     case "local":
       return "local variable";
     case "primitive":

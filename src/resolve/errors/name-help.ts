@@ -1,11 +1,17 @@
 /** Suggestions that follow from a wrong name itself, or from the statement that it is in. */
+
 import { type Diagnostic, edit } from "../../diagnostics/diagnostic.js";
 import { plural } from "../../diagnostics/text.js";
-import { contains, fromExpansion, type Span, shrinkToHi, shrinkToLo } from "../../source/span.js";
-import type { Expr, Ident, StructPat } from "../../syntax/ast.js";
+import { contextOf, fromExpansion, type Span, shrinkToHi } from "../../source/span.js";
+import type { Ident, StructPat } from "../../syntax/ast.js";
+import { containerOf, isAdt } from "../defs.js";
+import type { Entry } from "../late/ribs.js";
+import { namespaceOf, suits } from "../late/uses.js";
+import { outerScope } from "../lexical.js";
+import { lookup } from "../lookup.js";
 import { type Res, resOf } from "../res.js";
 import { type Scope, TYPES, VALUES } from "../scope.js";
-import { isDef, pathText } from "./describe.js";
+import { describe, isDef, pathText } from "./describe.js";
 import { importable } from "./importable.js";
 import { type Found, isAlone, lastIdent, type Site } from "./site.js";
 
@@ -15,8 +21,6 @@ const FOREIGN_TYPES = new Map([
   ["byte", "u8"], ["short", "i16"], ["Bool", "bool"], ["Boolean", "bool"], ["boolean", "bool"],
   ["int", "i32"], ["long", "i64"], ["float", "f32"], ["double", "f64"],
 ]);
-
-const PATTERN_LIKE = new Set<Expr["kind"]>(["array", "call", "tuple", "lit", "range", "underscore", "path", "struct"]);
 
 /** The struct patterns in scope whose `..` may skip a field of the path's name. */
 export function patternsSkipping(site: Site): StructPat[] {
@@ -38,33 +42,22 @@ export function suggestForName(diagnostic: Diagnostic, site: Site, found: Found 
     diagnostic.suggest("you may want to use a bool value instead", [edit(span, lower)], "MaybeIncorrect", "verbose");
 }
 
-function looksLikePattern(expr: Expr): boolean {
-  if (expr.kind === "paren") return looksLikePattern(expr.inner);
-  return expr.kind === "borrow" ? looksLikePattern(expr.operand) : PATTERN_LIKE.has(expr.kind);
-}
-
-/** For `if Some(x) = value`. */
-export function suggestPatternMatching(diagnostic: Diagnostic, { cx, path, use }: Site): boolean {
-  const { condition } = cx.around;
-  if (use !== "value" || condition?.kind !== "assign") return false;
-  if (!looksLikePattern(condition.left) || !contains(condition.left.span, path.span)) return false;
-  const edits = [edit(shrinkToLo(condition.span), "let ")];
-  diagnostic.suggest("you might have meant to use pattern matching", edits, "MaybeIncorrect", "verbose");
-  return true;
-}
-
-/** For `x = value`. */
-export function suggestLet(diagnostic: Diagnostic, { cx, path }: Site): boolean {
-  const left = cx.around.assignment?.left;
-  if (left?.kind !== "path" || left.path !== path || path.segments.length > 1 || fromExpansion(path.span)) return false;
-  const edits = [edit(shrinkToLo(path.span), "let ")];
-  diagnostic.suggest("you might have meant to introduce a new binding", edits, "MaybeIncorrect", "verbose");
-  return true;
+/** Points at an item of the right kind that the name would mean if something nearer did not hide it. */
+export function labelShadowed(diagnostic: Diagnostic, site: Site): boolean {
+  const namespace = namespaceOf(site.use);
+  for (let scope = isAlone(site) ? site.cx.scope : undefined; scope; scope = outerScope(scope)) {
+    const res = lookup(scope, lastIdent(site).name, namespace)?.res;
+    if (res === undefined || !isDef(res) || !res.crate.isLocal || !suits(site.use, res)) continue;
+    diagnostic.label(res.nameSpan, `you might have meant to refer to this ${describe(res, namespace)}`);
+    return true;
+  }
+  return false;
 }
 
 export function suggestOtherBlock(diagnostic: Diagnostic, site: Site): boolean {
-  const { name } = lastIdent(site);
-  const entry = isAlone(site) ? site.cx.around.lastBlock.find((entry) => entry.name === name) : undefined;
+  const { name, span } = lastIdent(site);
+  const isSame = (entry: Entry): boolean => entry.name === name && entry.context === contextOf(span);
+  const entry = isAlone(site) ? site.cx.around.lastBlock.find(isSame) : undefined;
   if (entry?.res.kind !== "local" || entry.namespace !== VALUES) return false;
   diagnostic.help(`the binding \`${name}\` is available in a different scope in the same function`, entry.res.span);
   return true;
@@ -87,16 +80,19 @@ export function suggestVariantsEnum(
   diagnostic.suggestAny(`${lead}try using the variant's enum`, edits, "MachineApplicable", "inline");
 }
 
-function suggestTypeParameter(diagnostic: Diagnostic, { cx }: Site, name: string): void {
-  const item = cx.owner.syntax;
-  const inSignature = cx.ribs.entries.every(({ res }) => res.kind !== "local") && cx.around.statement === undefined;
-  if (!/^[A-Z]$/.test(name) || !inSignature || item === undefined || !("generics" in item) || cx.owner.name === "main")
-    return;
-  const last = item.generics.params.at(-1);
+/** For a single capital letter in a free function or a type's definition. */
+function suggestParameter(diagnostic: Diagnostic, { cx, use }: Site, name: string): void {
+  const { owner } = cx;
+  const isFree = owner.kind === "function" && containerOf(owner) === undefined && owner.name !== "main";
+  if (!/^[A-Z]$/.test(name) || !(isFree || isAdt(owner))) return;
+  const { params, span } = owner.node.generics;
+  const text = use === "type" ? name : `const ${name}: /* Type */`;
+  const last = params.at(-1);
   const addition = last
-    ? edit(shrinkToHi(last.bounds.at(-1)?.span ?? last.span), `, ${name}`)
-    : edit(item.generics.span, `<${name}>`);
-  diagnostic.suggest("you might be missing a type parameter", [addition], "MaybeIncorrect", "verbose");
+    ? edit(shrinkToHi(last.bounds.at(-1)?.span ?? last.span), `, ${text}`)
+    : edit(span, `<${text}>`);
+  const message = `you might be missing a ${use === "type" ? "type" : "const"} parameter`;
+  diagnostic.suggest(message, [addition], "MaybeIncorrect", "verbose");
 }
 
 function explainHygiene(diagnostic: Diagnostic, { cx }: Site, { name, span }: Ident): void {
@@ -113,8 +109,8 @@ export function suggestAsLastResort(diagnostic: Diagnostic, site: Site, found: b
     const type = FOREIGN_TYPES.get(pathText(site.path));
     if (type)
       diagnostic.suggest("perhaps you intended to use this type", [edit(span, type)], "MaybeIncorrect", "inline");
-    if (!importable) suggestTypeParameter(diagnostic, site, name);
   }
+  if (!importable && (site.use === "type" || site.use === "value")) suggestParameter(diagnostic, site, name);
   if (site.use === "value") explainHygiene(diagnostic, site, { name, span });
   const label = site.use === "value" ? site.cx.ribs.labels.findLast((label) => label.name === `'${name}`) : undefined;
   if (label === undefined) return;

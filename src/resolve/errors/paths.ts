@@ -14,14 +14,14 @@ import { MACROS, NAMESPACES, type Scope, TYPES, VALUES } from "../scope.js";
 import { describe, pathText, withArticle } from "./describe.js";
 import { suggestImports } from "./import-help.js";
 import { type Candidate, importable } from "./importable.js";
+import { suggestAssignment, suggestLet, suggestPatternMatching } from "./let-help.js";
 import { explainKeyword, suggestItemOfImpl, suggestMemberOfSelf } from "./members.js";
 import {
+  labelShadowed,
   patternsSkipping,
   suggestAsLastResort,
   suggestForName,
-  suggestLet,
   suggestOtherBlock,
-  suggestPatternMatching,
   suggestVariantsEnum,
 } from "./name-help.js";
 import { reportPrefix } from "./prefixes.js";
@@ -51,7 +51,7 @@ function wrongKind(site: Site, { res, namespace }: Found): Base {
   const { span } = site.path;
   const expected = expectation(site);
   const isCall = site.use === "tuple-pattern" && res.kind === "function" && describe(res, namespace) === "function";
-  const noun = res.kind === "module" && res.crate.isLocal ? "module" : describe(res, namespace);
+  const noun = describe(res, namespace);
   const message = `expected ${expected}, found ${noun} \`${pathText(site.path)}\``;
   const diagnostic = error(span, isCall ? "expected a pattern, found a function call" : message, CODES[site.use][0]);
   if (isCall)
@@ -126,9 +126,10 @@ function advise(
   if (!explained && suggestOtherBlock(diagnostic, site)) return true;
   const corrected = suggestSimilar(diagnostic, similar, ident, namespace);
   if (explained) return true;
-  if (!corrected && !suggestLet(diagnostic, site)) diagnostic.label(base.span, base.fallback);
+  if (!corrected && found?.namespace === VALUES) suggestAssignment(diagnostic, site);
+  if (!suggestLet(diagnostic, site) && !corrected) diagnostic.label(base.span, base.fallback);
   suggestAsLastResort(diagnostic, site, found !== undefined, candidates.length > 0);
-  return true;
+  return !(found && labelShadowed(diagnostic, site));
 }
 
 function report(site: Site, found: Found | undefined, container: Scope | undefined): void {

@@ -4,6 +4,7 @@ import type * as ast from "../../syntax/ast.js";
 import { shapeOf } from "../defs.js";
 import { pathText } from "../errors/describe.js";
 import { reportPath } from "../errors/paths.js";
+import { reportMissingItem } from "../errors/trait-items.js";
 import { memberNamed } from "../impls.js";
 import { libraryDef } from "../library.js";
 import { type Missing, resolveSegments } from "../paths.js";
@@ -84,10 +85,15 @@ function resolveQualified(
   if (trait.kind === "unknown" || trait.kind === "error") return trait;
   const last = position === path.segments.length - 1;
   const name = path.segments[position]?.ident.name ?? "";
-  const wanted = last && namespace === VALUES ? "value" : "type";
-  const member = trait.kind === "trait" ? memberNamed(trait, name, wanted) : undefined;
-  if (member === undefined) return unknown(`the associated item \`${name}\` was not found`);
-  return last ? member : { kind: "relative", base: member, from: position + 1 };
+  const wanted = last ? namespace : TYPES;
+  const member = trait.kind === "trait" ? memberNamed(trait, name, wanted === VALUES ? "value" : "type") : undefined;
+  if (member) return last ? member : { kind: "relative", base: member, from: position + 1 };
+  const reported =
+    name !== "" &&
+    trait.kind === "trait" &&
+    cx.reporter &&
+    reportMissingItem(cx.reporter, trait, path, position, wanted);
+  return reported ? ERROR : unknown(`the associated item \`${name}\` was not found`);
 }
 
 /** Resolves a path, and the types inside it. `node` is the pattern that has it, or the expression around its own. */
