@@ -60,3 +60,8 @@ export function pathType(path: Path): Type {
 export function pathPat(path: Path, span: Span = path.span): Pat {
   return { kind: "path-pat", span, ty: undefined, path };
 }
+
+/** A copy with no spare room. A list that grew by `push` keeps room for 16 more, which adds up in a large tree. */
+export function compact<T>(list: T[]): T[] {
+  return list.length === 0 ? list : list.slice();
+}

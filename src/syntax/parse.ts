@@ -1,12 +1,11 @@
 /** The parser's entry points. Productions throw `ParseError`; `Abort` means that the check is over. */
 import { Abort, type Session } from "../session/session.js";
 import type { SourceFile } from "../source/file.js";
-import { to } from "../source/join.js";
 import { lo, makeSpan, withHi } from "../source/span.js";
 import { type Block, type FnItem, type Item, NO_ATTRIBUTES, type SourceCrate, type Stmt } from "./ast.js";
 import { expectedFragment } from "./errors/tokens.js";
 import { punctuationNamed } from "./lexer/punctuation.js";
-import { tokenize } from "./lexer/tokenize.js";
+import { Lexer, tokenize } from "./lexer/tokenize.js";
 import { parseInnerAttributes, parseMeta } from "./parser/attributes.js";
 import { parseBlock, parseBlockWithAttributes } from "./parser/blocks.js";
 import { parseModuleItems } from "./parser/containers.js";
@@ -42,19 +41,27 @@ export function createParser(trees: readonly Token[], session: Session, options?
   return new Parser(trees, session, options);
 }
 
+function parseCrate(p: Parser, file: SourceFile): SourceCrate {
+  p.refill();
+  const empty = p.at("eof");
+  const first = empty ? makeSpan(file.start, file.start) : p.token.span;
+  const attrs = parseInnerAttributes(p, NO_ATTRIBUTES);
+  const items = parseModuleItems(p, "eof");
+  return { kind: "crate", span: empty ? first : p.since(first), attrs, items };
+}
+
 /** Returns nothing after an error that leaves no tree, which has been emitted. rustc stops there. */
 export function parseFile(file: SourceFile, session: Session, options?: ParserOptions): SourceCrate | undefined {
+  const p = new Parser([], session, options);
+  p.lexer = new Lexer(file, session);
   try {
-    const p = new Parser(tokenize(file, session), session, options);
-    const first = p.at("eof") ? makeSpan(file.start, file.start) : p.token.span;
-    const attrs = parseInnerAttributes(p, NO_ATTRIBUTES);
-    const items = parseModuleItems(p, "eof");
-    return { kind: "crate", span: p.trees.length > 0 ? to(first, p.previous.span) : first, attrs, items };
+    const crate = p.attempt(() => parseCrate(p, file));
+    if (!(crate instanceof ParseError)) return crate;
+    p.emit(crate.diagnostic);
   } catch (thrown) {
-    if (thrown instanceof ParseError) session.emit(thrown.diagnostic);
-    else if (!(thrown instanceof Abort || thrown instanceof UnsupportedSyntax)) throw thrown;
-    return undefined;
+    if (!(thrown instanceof Abort || thrown instanceof UnsupportedSyntax)) throw thrown;
   }
+  return undefined;
 }
 
 /** Fills in the body of a function that was parsed with `deferBodies`. It stays missing if it cannot be read. */

@@ -20,7 +20,7 @@ import type { Scanner } from "./scanner.js";
 export function finishLiteral(s: Scanner, kind: LiteralKind, start: number): LiteralToken {
   const end = s.at;
   if (startsIdent(s.text, end)) s.at = identEnd(s.text, end);
-  let suffix = s.at === end ? "" : intern(s.text.slice(end, s.at));
+  let suffix = s.at === end ? "" : s.text.slice(end, s.at);
   if (suffix === "_") {
     s.session.emit(errors.underscoreSuffix(s.span(end)));
     suffix = "";

@@ -87,37 +87,86 @@ function unbalanced(s: Scanner): never {
   throw new Abort();
 }
 
-/** A file's token trees. Throws `Abort` after an error that rustc does not get past. */
-export function tokenize(file: SourceFile, session: Session): Token[] {
-  const s = new Scanner(file, session);
-  const text = file.text;
-  const open: OpenGroup[] = [];
-  // One shared stack, from which each group is cut at its exact size.
-  const pending: Token[] = [];
-  let count = 0;
-  skipShebang(s);
-  while (s.at < text.length) {
-    const code = text.charCodeAt(s.at);
-    if (code === SPACE || code === NEWLINE) {
-      s.at++;
-      continue;
-    }
-    const delimiter = openerOf(code);
-    if (delimiter !== undefined) {
-      const span = s.span(s.at, ++s.at);
-      if (open.push({ delimiter, span, spacing: s.spacing(), first: count }) > MAX_NESTING)
-        s.fatal(errors.tooDeep(span));
-    } else if (openerClosedBy(code) !== undefined) {
-      const opener = open.pop();
-      if (opener === undefined || opener.delimiter !== openerClosedBy(code)) unbalanced(s);
-      const trees = pending.slice(opener.first, count);
-      count = opener.first;
-      pending[count++] = group(opener.delimiter, trees, opener.span, s.span(s.at, ++s.at), opener.spacing, s.spacing());
-    } else {
-      const token = scanLeaf(s, code);
-      if (token !== undefined) pending[count++] = token;
-    }
+/** Enough top-level trees to make a batch worth its overhead. */
+const BATCH_SIZE = 256;
+const ITEM_OPENERS = ["#", "pub", "fn", "impl", "struct", "enum", "trait", "mod", "use", "const", "static", "type"];
+
+/** Whether, in valid code, an item must end between these two top-level trees. */
+function separatesItems(last: Token, next: Token): boolean {
+  return (last.kind === ";" || last.kind === "{") && (next.kind === "doc-comment" || ITEM_OPENERS.includes(next.text));
+}
+
+/**
+ * Makes a file's token trees. Its methods throw `Abort` after an error that rustc does not get past.
+ * Handing them out a few items at a time lets those of a large file die young.
+ */
+export class Lexer {
+  private readonly s: Scanner;
+  /** One stack for all open groups, from which each is cut at its exact size. */
+  private readonly pending: Token[] = [];
+  private count = 0;
+
+  constructor(file: SourceFile, session: Session) {
+    this.s = new Scanner(file, session);
+    skipShebang(this.s);
   }
-  if (open.length > 0) unbalanced(s);
-  return pending.slice(0, count);
+
+  /** Some whole items and the first token of the next, or all that is left. */
+  nextBatch(): Token[] {
+    if (this.count === 0) this.scan(BATCH_SIZE);
+    const trees = this.pending.slice(0, this.count);
+    this.count = 0;
+    return trees;
+  }
+
+  /** Reads to the end of the file, so that every error of the lexer is out. */
+  finish(): void {
+    this.scan(Number.POSITIVE_INFINITY);
+  }
+
+  private scan(enough: number): void {
+    const { s, pending } = this;
+    const text = s.text;
+    const open: OpenGroup[] = [];
+    let count = this.count;
+    while (s.at < text.length) {
+      const code = text.charCodeAt(s.at);
+      if (code === SPACE || code === NEWLINE) {
+        s.at++;
+        continue;
+      }
+      const delimiter = openerOf(code);
+      if (delimiter !== undefined) {
+        const span = s.span(s.at, ++s.at);
+        if (open.push({ delimiter, span, spacing: s.spacing(), first: count }) > MAX_NESTING)
+          s.fatal(errors.tooDeep(span));
+      } else if (openerClosedBy(code) !== undefined) {
+        const opener = open.pop();
+        if (opener === undefined || opener.delimiter !== openerClosedBy(code)) unbalanced(s);
+        const trees = pending.slice(opener.first, count);
+        count = opener.first;
+        pending[count++] = group(
+          opener.delimiter,
+          trees,
+          opener.span,
+          s.span(s.at, ++s.at),
+          opener.spacing,
+          s.spacing(),
+        );
+      } else {
+        const token = scanLeaf(s, code);
+        if (token === undefined) continue;
+        pending[count++] = token;
+        if (open.length === 0 && count > enough && separatesItems(pending[count - 2], token)) break;
+      }
+    }
+    if (open.length > 0) unbalanced(s);
+    this.count = count;
+  }
+}
+
+export function tokenize(file: SourceFile, session: Session): Token[] {
+  const lexer = new Lexer(file, session);
+  lexer.finish();
+  return lexer.nextBatch();
 }

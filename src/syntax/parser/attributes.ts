@@ -1,5 +1,6 @@
 import type { Span } from "../../source/span.js";
 import { type Attribute, type Attributes, type MacroCall, NO_ATTRIBUTES, type Path } from "../ast.js";
+import { compact } from "../build.js";
 import * as errors from "../errors/attributes.js";
 import { fragmentOf, type Group, isGroup, type Token } from "../token.js";
 import { parseExpr } from "./operators.js";
@@ -76,7 +77,7 @@ export function parseOuterAttributes(p: Parser): Attributes {
     if (attr.inner) p.emit(errors.misplacedInner(attr, attrs.at(-1), p.token));
     else attrs.push(attr);
   }
-  return attrs;
+  return compact(attrs);
 }
 
 /** Returns `outer` followed by the inner attributes that stand here. */

@@ -1,6 +1,6 @@
 import type { Span } from "../../source/span.js";
 import { type Attributes, type Block, NO_ATTRIBUTES, type Stmt } from "../ast.js";
-import { blockOf, errorExpr, exprStmt } from "../build.js";
+import { blockOf, compact, errorExpr, exprStmt } from "../build.js";
 import { innerAttributeInBlock } from "../errors/attributes.js";
 import { expectedBlock, recoverStatement } from "../recovery/blocks.js";
 import { skipBlockLabel } from "../recovery/loops.js";
@@ -42,5 +42,5 @@ export function parseBlockWithAttributes(p: Parser, outer: Attributes, loopStart
     }
   }
   p.depth--;
-  return { block: blockOf(p.since(start), stmts), attrs };
+  return { block: blockOf(p.since(start), compact(stmts)), attrs };
 }

@@ -45,6 +45,7 @@ function parseItemList(p: Parser, outer: Attributes, place: ItemPlace): ItemList
 export function parseModuleItems(p: Parser, end: "}" | "eof"): Item[] {
   const items: Item[] = [];
   for (;;) {
+    p.refill();
     while (p.at(";") && p.recover) p.emit(errors.semicolonAfterItem(p.bumpTree().span, items.at(-1)));
     const item = parseItem(p, "module");
     if (item === undefined) break;

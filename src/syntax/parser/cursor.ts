@@ -107,6 +107,13 @@ export class Cursor {
     this.frame = position.frame;
   }
 
+  /** Appends to the top-level trees that are still to be read. */
+  protected continueWith(more: readonly Token[]): void {
+    this.trees = this.trees.slice(this.index).concat(more);
+    this.index = 0;
+    this.load();
+  }
+
   private load(): void {
     if (this.index < this.trees.length) this.token = this.trees[this.index];
     else this.token = this.frame?.group.close ?? leaf("eof", "<eof>", this.previous.span);

@@ -1,7 +1,7 @@
 import { to } from "../../source/join.js";
 import type { Span } from "../../source/span.js";
 import { type Arm, type Expr, NO_ATTRIBUTES, type Pat } from "../ast.js";
-import { errorExpr, leafPat } from "../build.js";
+import { compact, errorExpr, leafPat } from "../build.js";
 import * as errors from "../errors/arms.js";
 import { labelExpression } from "../errors/control-flow.js";
 import * as recovery from "../recovery/arms.js";
@@ -52,7 +52,7 @@ export function parseMatchBody(p: Parser, start: Span, keyword: Span, scrutinee:
     });
   }
   p.bumpIf(p.at("}"));
-  return { kind: "match", span: p.since(start), attrs, ty: undefined, scrutinee, arms, postfix };
+  return { kind: "match", span: p.since(start), attrs, ty: undefined, scrutinee, arms: compact(arms), postfix };
 }
 
 function parseGuard(p: Parser): Expr | undefined {

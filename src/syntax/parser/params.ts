@@ -1,6 +1,6 @@
 import { type Span, shrinkToLo } from "../../source/span.js";
 import { type Attributes, type Lifetime, NO_ATTRIBUTES, type Param, type Type } from "../ast.js";
-import { identPat, leafPat, leafType } from "../build.js";
+import { compact, identPat, leafPat, leafType } from "../build.js";
 import * as errors from "../errors/params.js";
 import { recoverNamelessParam, recoverPatternParam, rejectDefault } from "../recovery/params.js";
 import { skipToAny } from "../recovery/skipping.js";
@@ -118,5 +118,6 @@ export function parseParams(p: Parser, namesRequired: boolean, place?: ItemPlace
     }
     return list;
   });
+  list.params = compact(list.params);
   return list;
 }

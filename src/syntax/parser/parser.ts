@@ -5,6 +5,7 @@ import type { Span } from "../../source/span.js";
 import type { Feature } from "../errors/gates.js";
 import { tooDeep } from "../errors/lexer.js";
 import type { Problem } from "../errors/problem.js";
+import type { Lexer } from "../lexer/tokenize.js";
 import { MAX_NESTING } from "../limits.js";
 import { recoverColonForSemicolon, unexpectedAmong, unexpectedToken } from "../recovery/expected.js";
 import { type SyntaxState, stateOf } from "../state.js";
@@ -48,6 +49,8 @@ export class Parser extends Cursor {
   private readonly notes: string[] = [];
   private noteCount = 0;
   readonly state: SyntaxState;
+  /** Where more trees come from, when the parser reads a file. */
+  lexer: Lexer | undefined = undefined;
   depth = 0;
   recover: boolean;
   readonly deferBodies: boolean;
@@ -168,7 +171,15 @@ export class Parser extends Cursor {
   }
 
   emit(diagnostic: Diagnostic): void {
+    // rustc lexes a whole file before it parses any of it.
+    this.lexer?.finish();
     this.session.emit(diagnostic);
+  }
+
+  /** Between the items of a file: takes the next batch of trees, if this one is at its last. */
+  refill(): void {
+    if (this.lexer === undefined || this.frame !== undefined || this.index < this.trees.length - 1) return;
+    this.continueWith(this.lexer.nextBatch());
   }
 
   /** Gives up on the current item, which uses nightly syntax that is not read here. */

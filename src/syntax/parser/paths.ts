@@ -1,6 +1,7 @@
 import { to } from "../../source/join.js";
 import { shrinkToLo } from "../../source/span.js";
 import type { AngleArgs, ConstArg, Constraint, GenericArg, GenericArgs, Path, PathSegment } from "../ast.js";
+import { compact } from "../build.js";
 import * as errors from "../errors/types.js";
 import { recoverConstArgument } from "../recovery/generics.js";
 import { canBeginConstArg, canBeginPath, canBeginType, isSegmentIdent } from "../starts.js";
@@ -65,9 +66,12 @@ export function parseQualifiedPath(p: Parser, style: PathStyle): Path {
 }
 
 export function parseSegments(p: Parser, style: PathStyle): PathSegment[] {
-  const segments = [parseSegment(p, style)];
+  let segments = [parseSegment(p, style)];
   while (!atImportCoupler(p) && (p.eat("::") || (style === "expression" && atSingleColon(p)))) {
-    segments.push(parseSegment(p, style));
+    const next = parseSegment(p, style);
+    // Most paths have one or two segments, and a literal has no spare room.
+    if (segments.length === 1) segments = [segments[0], next];
+    else segments.push(next);
   }
   return segments;
 }
@@ -119,6 +123,7 @@ export function parseAngleArguments(p: Parser): AngleArgs {
     if (constraint) list.constraints.push(constraint);
     else list.args.push(p.at(",") || p.token.kind[0] === ">" ? arg : recoverConstArgument(p, arg));
   }
+  list.args = compact(list.args);
   return list;
 }
 

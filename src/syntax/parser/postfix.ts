@@ -4,7 +4,6 @@ import { hi, lo, type Span, withHi, withLo } from "../../source/span.js";
 import { type Expr, type Ident, NO_ATTRIBUTES } from "../ast.js";
 import { errorExpr } from "../build.js";
 import * as errors from "../errors/expressions.js";
-import { intern } from "../lexer/names.js";
 import { litOf } from "../literals.js";
 import { skipToCloser } from "../recovery/skipping.js";
 import { isBlockLike } from "../shapes.js";
@@ -85,15 +84,15 @@ function parseTupleFields(p: Parser, base: Expr, start: Span, token: LiteralToke
   }
   if (suffix !== "") p.emit(errors.suffixOnTupleIndex(span, suffix));
   p.bump();
-  if (second === undefined) return fieldOf(base, start, { name: intern(first), span });
+  if (second === undefined) return fieldOf(base, start, { name: first, span });
   const divisible = snippet(span) === text;
   const inner = fieldOf(base, start, {
-    name: intern(first),
+    name: first,
     span: divisible ? withHi(span, lo(span) + first.length) : span,
   });
   if (second === "") return parseAfterDot(p, inner, start);
   return fieldOf(inner, start, {
-    name: intern(second),
+    name: second,
     span: divisible ? withLo(span, hi(span) - second.length) : span,
   });
 }

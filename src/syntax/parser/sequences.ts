@@ -1,10 +1,11 @@
 import { recordMetavariable } from "../../source/join.js";
+import { compact } from "../build.js";
 import { recoverMissingSeparator } from "../recovery/sequences.js";
 import { CLOSERS, type Delimiter, isCloser } from "../token.js";
 import { type Mark, ParseError, type Parser } from "./parser.js";
 
 export interface Sequence<T> {
-  readonly items: T[];
+  items: T[];
   trailingComma: boolean;
   /** Whether the list stopped at a mistake, and not at its end. */
   recovered: boolean;
@@ -29,6 +30,7 @@ export function parseSequence<T>(p: Parser, end: Mark, element: (p: Parser) => T
     }
     sequence.items.push(element(p));
   }
+  sequence.items = compact(sequence.items);
   return sequence;
 }
 

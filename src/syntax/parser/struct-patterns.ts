@@ -2,7 +2,7 @@ import { to, until } from "../../source/join.js";
 import { extendWhile } from "../../source/source-map.js";
 import type { Span } from "../../source/span.js";
 import type { Attributes, IdentPat, Pat, PatField, Path, StructPat } from "../ast.js";
-import { identPat } from "../build.js";
+import { compact, identPat } from "../build.js";
 import type { Problem } from "../errors/problem.js";
 import * as errors from "../errors/struct-patterns.js";
 import { skipStatement } from "../recovery/skipping.js";
@@ -32,6 +32,7 @@ export function parseStructPattern(p: Parser, start: Span, path: Path): Pat {
     pat.recovered = true;
   }
   p.bump();
+  pat.fields = compact(pat.fields);
   pat.span = p.since(start);
   return pat;
 }

@@ -1,8 +1,8 @@
 import type { Session } from "../../session/session.js";
 import { editionOf } from "../../source/source-map.js";
-import type { BreakExpr, Node, RangePat, RefPat, SourceCrate } from "../ast.js";
+import type { BreakExpr, RangePat, RefPat, SourceCrate } from "../ast.js";
 import * as errors from "../errors/validation.js";
-import { forEachChild } from "../visit.js";
+import { survey } from "./survey.js";
 
 function lintEllipsis(range: RangePat, reference: RefPat | undefined, session: Session): void {
   const isError = editionOf(range.operatorSpan) >= 2021;
@@ -21,14 +21,8 @@ function lintBreak(expr: BreakExpr, session: Session): void {
 
 /** The lints that need only syntax. Runs after the feature gates. */
 export function runEarlyLints(crate: SourceCrate, session: Session): void {
-  const visit = (node: Node): void => {
-    if (node.kind === "ref-pat" && node.inner.kind === "range-pat" && node.inner.operator === "...") {
-      lintEllipsis(node.inner, node, session);
-      return;
-    }
-    if (node.kind === "range-pat" && node.operator === "...") lintEllipsis(node, undefined, session);
+  for (const { node, parent } of survey(crate)) {
+    if (node.kind === "range-pat") lintEllipsis(node, parent.kind === "ref-pat" ? parent : undefined, session);
     else if (node.kind === "break") lintBreak(node, session);
-    forEachChild(node, visit);
-  };
-  visit(crate);
+  }
 }

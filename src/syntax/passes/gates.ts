@@ -2,10 +2,10 @@ import type { Session } from "../../session/session.js";
 import { inExternalMacro } from "../../source/hygiene.js";
 import { snippet } from "../../source/source-map.js";
 import type { Span } from "../../source/span.js";
-import type { Node, SourceCrate, Type } from "../ast.js";
+import type { Attributes, Pat, SourceCrate } from "../ast.js";
 import { armWithoutBody, type Feature, unstableLoopAttribute, unstableSyntax } from "../errors/gates.js";
 import { stateOf } from "../state.js";
-import { forEachChild } from "../visit.js";
+import { type Sighting, survey } from "./survey.js";
 
 /** The features whose syntax is an error even where `cfg` removes it, in the order that rustc reports them. */
 const GATED_WHEN_PARSED: readonly Feature[] = [
@@ -16,63 +16,56 @@ const GATED_WHEN_PARSED: readonly Feature[] = [
   "never_patterns",
 ];
 
-class GateChecker {
-  /** Each `!` in the one place where it is stable: as a function's result. */
-  private readonly results = new Set<Type | undefined>();
+function gate(feature: Feature, span: Span, session: Session): void {
+  // Another crate's macro may be allowed to use the feature.
+  if (session.features.has(feature) || inExternalMacro(span)) return;
+  // Without the feature, an arm that ends at its pattern is more likely a slip than a never pattern.
+  const slip = feature === "never_patterns" && snippet(span) !== "!";
+  session.emit(slip ? armWithoutBody(span) : unstableSyntax(span, feature));
+}
 
-  constructor(private readonly session: Session) {}
+/** `X..` or `name @ X..`, which in a slice looks too much like a rest. */
+function isOpenRange(element: Pat): boolean {
+  const inner = element.kind === "ident-pat" ? element.sub : element;
+  return inner?.kind === "range-pat" && inner.start !== undefined && inner.end === undefined;
+}
 
-  readonly visit = (node: Node): void => {
-    switch (node.kind) {
-      case "box-pat":
-        this.gate("box_patterns", node.span);
-        break;
-      case "slice-pat":
-        for (const element of node.elements) {
-          const inner = element.kind === "ident-pat" ? element.sub : element;
-          if (inner?.kind === "range-pat" && inner.start && !inner.end)
-            this.gate("half_open_range_patterns_in_slices", element.span);
-        }
-        break;
-      case "fn-item":
-      case "fn-type":
-      case "closure":
-        if (node.output?.kind === "never-type") this.results.add(node.output);
-        break;
-      case "never-type":
-        if (!this.results.has(node)) this.gate("never_type", node.span);
-        break;
-      case "block-expr":
-        if (node.flavor === "try") this.gate("try_blocks", node.span);
-        break;
-      case "loop":
-      case "break":
-        for (const { name, span } of node.attrs) {
-          const gated =
-            (name === "loop_match" || name === "const_continue") && !this.session.features.has("loop_match");
-          if (gated) this.session.emit(unstableLoopAttribute(span, name));
-        }
-        break;
-      case "macro-def-item":
-        if (!node.macroRules) this.gate("decl_macro", node.span);
-        break;
-    }
-    forEachChild(node, this.visit);
-  };
+function gateLoopAttributes(attrs: Attributes, session: Session): void {
+  if (session.features.has("loop_match")) return;
+  for (const { name, span } of attrs) {
+    if (name === "loop_match" || name === "const_continue") session.emit(unstableLoopAttribute(span, name));
+  }
+}
 
-  gate(feature: Feature, span: Span): void {
-    // Another crate's macro may be allowed to use the feature.
-    if (this.session.features.has(feature) || inExternalMacro(span)) return;
-    // Without the feature, an arm that ends at its pattern is more likely a slip than a never pattern.
-    const slip = feature === "never_patterns" && snippet(span) !== "!";
-    this.session.emit(slip ? armWithoutBody(span) : unstableSyntax(span, feature));
+function gateNode({ node, parent }: Sighting, session: Session): void {
+  switch (node.kind) {
+    case "box-pat":
+      gate("box_patterns", node.span, session);
+      break;
+    case "slice-pat":
+      for (const { span } of node.elements.filter(isOpenRange))
+        gate("half_open_range_patterns_in_slices", span, session);
+      break;
+    case "never-type":
+      // As a function's result, `!` is stable.
+      if (!("output" in parent && parent.output === node)) gate("never_type", node.span, session);
+      break;
+    case "block-expr":
+      gate("try_blocks", node.span, session);
+      break;
+    case "loop":
+    case "break":
+      gateLoopAttributes(node.attrs, session);
+      break;
+    case "macro-def-item":
+      if (!node.macroRules) gate("decl_macro", node.span, session);
+      break;
   }
 }
 
 /** Reports nightly syntax that the crate has not asked for. Runs after names are resolved. */
 export function checkFeatureGates(crate: SourceCrate, session: Session): void {
-  const checker = new GateChecker(session);
   const { gated } = stateOf(session);
-  for (const feature of GATED_WHEN_PARSED) for (const span of gated.get(feature) ?? []) checker.gate(feature, span);
-  checker.visit(crate);
+  for (const feature of GATED_WHEN_PARSED) for (const span of gated.get(feature) ?? []) gate(feature, span, session);
+  for (const sighting of survey(crate)) gateNode(sighting, session);
 }

@@ -1,7 +1,7 @@
 import type { Session } from "../../session/session.js";
-import type { FnItem, Item, Node, Param, SourceCrate } from "../ast.js";
+import type { FnItem, Node, Param, SourceCrate } from "../ast.js";
 import * as errors from "../errors/validation.js";
-import { forEachChild } from "../visit.js";
+import { survey } from "./survey.js";
 
 /** Where there is no body to bind anything in, a parameter is a name or `_`. */
 function hasPattern({ pat }: Param): boolean {
@@ -9,7 +9,7 @@ function hasPattern({ pat }: Param): boolean {
   return pat.kind !== "wild-pat" && pat.kind !== "error-pat";
 }
 
-function validateFunction(item: FnItem, owner: Item["kind"] | undefined, session: Session): void {
+function validateFunction(item: FnItem, owner: Node["kind"], session: Session): void {
   const associated = owner === "trait-item" || owner === "impl-item";
   if (item.hasSelf && !associated) session.emit(errors.selfOutsideMethod(item.params[0].span));
   if (item.body) return;
@@ -25,19 +25,10 @@ function validateFunction(item: FnItem, owner: Item["kind"] | undefined, session
 
 /** Reports what the grammar allows and the language does not. Runs after expansion, before names are resolved. */
 export function validateSyntax(crate: SourceCrate, session: Session): void {
-  const visit = (node: Node): void => {
-    if (node.kind === "impl-item" || node.kind === "trait-item" || node.kind === "foreign-mod-item") {
-      for (const item of node.items) {
-        if (item.kind === "fn-item") validateFunction(item, node.kind, session);
-        forEachChild(item, visit);
-      }
-      return;
-    }
-    if (node.kind === "fn-item") validateFunction(node, undefined, session);
+  for (const { node, parent } of survey(crate)) {
+    if (node.kind === "fn-item") validateFunction(node, parent.kind, session);
     else if (node.kind === "fn-type") {
       for (const { pat } of node.params.filter(hasPattern)) session.emit(errors.patternInFnPointer(pat.span));
     }
-    forEachChild(node, visit);
-  };
-  visit(crate);
+  }
 }
