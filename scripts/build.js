@@ -4,11 +4,12 @@ import { chmodSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
+import { thirdPartyNotices } from "./notices.js";
 import { textOnDisk } from "./stdlib/text-on-disk.js";
 
 const root = fileURLToPath(new URL("..", import.meta.url));
 const dist = join(root, "dist");
-const shared = { absWorkingDir: root, bundle: true, target: "node20", logLevel: "error" };
+const shared = { absWorkingDir: root, bundle: true, target: "node20", logLevel: "error", metafile: true };
 
 /** Makes the harness use the cached checker and not a second copy of it. */
 const useLoadedChecker = {
@@ -51,7 +52,11 @@ function buildModules() {
     build({
       ...modules,
       platform: "node",
-      packages: "external",
+      // Its packages are bundled too: loading their hundreds of files would take longer than a small suite does.
+      external: ["vitest"],
+      banner: {
+        js: 'import { createRequire as requireFrom } from "node:module"; const require = requireFrom(import.meta.url);',
+      },
       splitting: true,
       plugins: [useLoadedChecker],
       entryPoints: {
@@ -73,7 +78,9 @@ function saveBytecode() {
 }
 
 rmSync(dist, { recursive: true, force: true });
-await Promise.all([buildChecker(), buildModules()]);
+const results = await Promise.all([buildChecker(), buildModules()]);
+const inputs = results.flat().flatMap(({ metafile }) => Object.keys(metafile.inputs));
+writeFileSync(join(dist, "THIRD-PARTY-NOTICES.txt"), thirdPartyNotices(root, inputs));
 writeFileSync(join(dist, "package.json"), '{ "type": "commonjs" }\n');
 writeFileSync(join(dist, "esm", "package.json"), '{ "type": "module" }\n');
 writeFileSync(join(dist, "matchbook.js"), '#!/usr/bin/env node\nimport("./esm/matchbook.js");\n');

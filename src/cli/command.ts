@@ -68,11 +68,13 @@ function checkTargets(args: Arguments, disk: Disk, printer: Printer): CommandRes
       printer.diagnostic(diagnostic);
       all.push(diagnostic);
     }
+    printer.holdBreakage(outcome.futureBreakage);
     addCoverage(coverage, outcome.coverage);
     result.stdout += outcome.decisionTrees;
     result.outOfStack ||= outcome.outOfStack;
   }
   for (const line of summarize(all)) printer.diagnostic(line);
+  printer.reportBreakage();
   for (const file of missing)
     coverage.skipped.push({ kind: "package", cause: "it is not on disk", file, line: 1, column: 1 });
   if (isProject || has(args, "show-skipped")) printer.coverage(coverage, has(args, "show-skipped"));

@@ -32,6 +32,7 @@ function validate(args: Arguments): void {
 export class Printer {
   text = "";
   private readonly format: string;
+  private readonly breakage: object[] = [];
   private options: RenderOptions | undefined;
 
   constructor(
@@ -43,10 +44,19 @@ export class Printer {
   }
 
   diagnostic(diagnostic: Diagnostic): void {
-    this.options ??= this.renderOptions();
-    const rendered = render(diagnostic, this.options);
-    if (this.isJson()) this.json({ $message_type: "diagnostic", ...toJson(diagnostic, rendered) });
-    else this.text += rendered;
+    if (this.isJson()) this.json(this.message(diagnostic));
+    else this.text += this.render(diagnostic);
+  }
+
+  /** Keeps a crate's future breakage for the report, which comes after the closing counts. */
+  holdBreakage(diagnostics: readonly Diagnostic[]): void {
+    if (!this.isJson() || !listOf(this.args, "json").includes("future-incompat")) return;
+    for (const diagnostic of diagnostics) this.breakage.push({ diagnostic: this.message(diagnostic) });
+  }
+
+  reportBreakage(): void {
+    if (this.breakage.length > 0)
+      this.json({ $message_type: "future_incompat", future_incompat_report: this.breakage });
   }
 
   coverage(coverage: Coverage, listed: boolean): void {
@@ -56,6 +66,15 @@ export class Printer {
     }
     for (const site of listed ? coverage.skipped : []) this.text += `${describeSkipped(site)}\n`;
     this.text += `${describeCoverage(coverage)}\n`;
+  }
+
+  private render(diagnostic: Diagnostic): string {
+    this.options ??= this.renderOptions();
+    return render(diagnostic, this.options);
+  }
+
+  private message(diagnostic: Diagnostic): object {
+    return { $message_type: "diagnostic", ...toJson(diagnostic, this.render(diagnostic)) };
   }
 
   private isJson(): boolean {

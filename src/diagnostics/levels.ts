@@ -61,19 +61,17 @@ export function flagText({ level, name }: Setting, lint = name): string {
   return `${FLAGS[level]} ${lint.replaceAll("_", "-")}`;
 }
 
-/** Turns a lint's diagnostic into a warning or an error, with the notes on where its level came from. */
-export function applyLevel(
-  diagnostic: Diagnostic,
-  lint: string,
-  decision: Decision,
-  edition: Edition,
-  firstTime: FirstTime,
-): void {
-  const { level, setting } = decision;
+/** Marks a diagnostic as a lint, with what a later edition or release will make of it. */
+export function nameLint(diagnostic: Diagnostic, lint: string, edition: Edition): void {
   diagnostic.lint = lint;
-  diagnostic.level = level === "deny" || level === "forbid" ? "error" : "warning";
   const outlook = LINTS.get(lint)?.outlook;
   if (outlook) diagnostic.warn(outlook.warning(edition)).note(`for more information, see ${outlook.reference}`);
+}
+
+/** Turns a lint's diagnostic into a warning or an error, with the notes on where its level came from. */
+export function applyLevel(diagnostic: Diagnostic, lint: string, decision: Decision, firstTime: FirstTime): void {
+  const { level, setting } = decision;
+  diagnostic.level = level === "deny" || level === "forbid" ? "error" : "warning";
   const noteOnce = (message: string, span?: Span): void => {
     if (firstTime(`${span} ${message}`)) diagnostic.note(message, span);
   };

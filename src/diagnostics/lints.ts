@@ -8,6 +8,8 @@ export interface Lint {
   readonly groups?: readonly string[];
   /** What rustc adds about a later edition or release. */
   readonly outlook?: { readonly warning: (edition: Edition) => string; readonly reference: string };
+  /** Whether it goes into the future-incompatibility report, even where it is allowed. */
+  readonly breaksLater?: boolean;
   /** The feature without which rustc does not know the lint. */
   readonly gate?: { readonly feature: string; readonly issue: number };
   /** Whether we find every case that rustc does, so that we can tell when `#[expect]` goes unfulfilled. */
@@ -51,6 +53,7 @@ export const LINTS: ReadonlyMap<string, Lint> = new Map<string, Lint>([
     },
   ],
   ["forbidden_lint_groups", { level: "warn", groups: FUTURE, outlook: phasedOut(81670) }],
+  ["ill_formed_attribute_input", { level: "deny", groups: FUTURE, outlook: phasedOut(57571), breaksLater: true }],
   ["irrefutable_let_patterns", { level: "warn", complete: true }],
   ["long_running_const_eval", { level: "deny" }],
   ["non_contiguous_range_endpoints", { level: "warn", complete: true }],

@@ -4,8 +4,9 @@ export function plural(count: number): string {
 }
 
 /** `a`, `a and b`, `a, b and c`. */
-export function listNames(names: readonly string[], conjunction = "and"): string {
-  return names.length <= 1 ? names.join("") : `${names.slice(0, -1).join(", ")} ${conjunction} ${names.at(-1)}`;
+export function listNames(names: readonly string[], conjunction = "and", serialComma = false): string {
+  const comma = serialComma && names.length > 2 ? "," : "";
+  return names.length <= 1 ? names.join("") : `${names.slice(0, -1).join(", ")}${comma} ${conjunction} ${names.at(-1)}`;
 }
 
 /** The number of insertions, deletions, replacements and swaps between two names, if it is at most `limit`. */

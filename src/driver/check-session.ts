@@ -1,7 +1,7 @@
 import { fillInBuildDate } from "../diagnostics/build-date.js";
 import type { Diagnostic } from "../diagnostics/diagnostic.js";
-import { applyLevel, type Setting } from "../diagnostics/levels.js";
-import type { LintLevel } from "../diagnostics/lints.js";
+import { applyLevel, nameLint, type Setting } from "../diagnostics/levels.js";
+import { LINTS, type LintLevel } from "../diagnostics/lints.js";
 import type { Files } from "../session/files.js";
 import type { PatternSite, Session, Skipped } from "../session/session.js";
 import type { Edition } from "../source/file.js";
@@ -16,6 +16,7 @@ export class CheckSession implements Session {
   readonly features = new Set<string>();
   readonly extraHelp: boolean;
   readonly diagnostics: Diagnostic[] = [];
+  readonly futureBreakage: Diagnostic[] = [];
   readonly skipped: Skipped[] = [];
   readonly checkedSites = noCoverage().checked;
   readonly scopes: LintScopes;
@@ -55,10 +56,12 @@ export class CheckSession implements Session {
     }
     const decision = this.scopes.at(node).decide(name, this.settings.capLints);
     if (decision.level === "expect" && decision.setting) this.fulfilled.add(decision.setting);
+    nameLint(diagnostic, name, this.edition);
+    if (LINTS.get(name)?.breaksLater) this.futureBreakage.push(diagnostic);
     if (decision.level === "allow" || decision.level === "expect") return;
     if (diagnostic.spans.primary.some(inExternalMacro)) return;
     const isRepeat = this.isRepeat(diagnostic);
-    applyLevel(diagnostic, name, decision, this.edition, (key) => this.firstTime(key));
+    applyLevel(diagnostic, name, decision, (key) => this.firstTime(key));
     this.record(diagnostic, isRepeat);
   }
 

@@ -12,6 +12,7 @@ import { runPhases } from "./phases.js";
 export interface Outcome {
   /** Their spans hold until the next check starts. */
   readonly diagnostics: readonly Diagnostic[];
+  readonly futureBreakage: readonly Diagnostic[];
   readonly coverage: Coverage;
   readonly decisionTrees: string;
   readonly outOfStack: boolean;
@@ -34,5 +35,11 @@ export function checkCrate(spec: CrateSpec, files: Files, settings: CheckSetting
     else if (!(thrown instanceof Abort)) throw thrown;
   }
   const coverage = { checked: session.checkedSites, skipped: session.skipped.map(locateSkipped) };
-  return { diagnostics: session.diagnostics, coverage, decisionTrees, outOfStack };
+  return {
+    diagnostics: session.diagnostics,
+    futureBreakage: session.futureBreakage,
+    coverage,
+    decisionTrees,
+    outOfStack,
+  };
 }

@@ -3,6 +3,7 @@ import { LINTS, lintsNamed } from "../diagnostics/lints.js";
 import type { Session } from "../session/session.js";
 import type { Attributes, Node, SourceCrate } from "../syntax/ast.js";
 import { forEachChild, walk } from "../syntax/visit.js";
+import { illFormedAttribute } from "./attribute-forms.js";
 import { overruledByForbid, unstableLint } from "./errors.js";
 import { settingsOf } from "./lint-attributes.js";
 
@@ -62,6 +63,9 @@ export class LintScopes {
   private enter(node: Node, outer: LintScope): LintScope {
     const attributes = attributesOf(node);
     if (attributes.length === 0) return outer;
+    for (const diagnostic of attributes.map(illFormedAttribute)) {
+      if (diagnostic) this.complaints.push(() => this.session.lint("ill_formed_attribute_input", node, diagnostic));
+    }
     const settings = attributes.flatMap(settingsOf).filter(({ name }) => lintsNamed(name).length > 0);
     if (settings.length === 0) return outer;
     const scope = new LintScope(outer);
