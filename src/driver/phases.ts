@@ -15,6 +15,7 @@ import {
   runEarlyLints,
   validateSyntax,
 } from "../syntax/passes/index.js";
+import { reportAliasCycles } from "../types/alias-cycles.js";
 import { setConstEvaluator } from "../types/lower/constants.js";
 import { checkBodies } from "./bodies.js";
 import type { CheckSession } from "./check-session.js";
@@ -40,6 +41,7 @@ function checkSyntaxAndNames(expanded: Expanded, session: CheckSession): Crate {
 
 function checkTypesAndMatches(crate: Crate, session: CheckSession, observe: MatchObserver | undefined): void {
   setConstEvaluator((expr, ty, owner) => evaluateAnonymous(session, expr, ty, owner));
+  reportAliasCycles(session, crate);
   checkBodies(session, crate.bodies, observe);
   emitHeldErrors(crate);
 }

@@ -29,10 +29,9 @@ export function currentTypeOf(node: ast.Expr | ast.Pat): Ty {
   return (node.ty as Ty | undefined) ?? UNCHECKED;
 }
 
-const instances = new WeakMap<ast.PathSegment, Instance>();
-
+/** The resolver writes only to whole paths, which leaves the slot of the last segment free for this. */
 export function recordInstance(segment: ast.PathSegment, instance: Instance): void {
-  instances.set(segment, instance);
+  segment.res = instance;
 }
 
 /**
@@ -40,7 +39,8 @@ export function recordInstance(segment: ast.PathSegment, instance: Instance): vo
  * A trait's member is not yet traced to an impl: see `resolveInstance`.
  */
 export function instanceOf(node: ast.Path | ast.MethodCallExpr): Instance | undefined {
-  const instance = instances.get("method" in node ? node.method : node.segments[node.segments.length - 1]);
+  const segment = "method" in node ? node.method : node.segments[node.segments.length - 1];
+  const instance = segment.res as Instance | undefined;
   return instance && { def: instance.def, args: mapTypes(instance.args, finalType, undefined) };
 }
 

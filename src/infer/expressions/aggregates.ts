@@ -99,6 +99,5 @@ export function checkRange(cx: InferContext, expr: ast.RangeExpr, hint: Ty | und
   // One bound that we know is enough.
   const join = new Join(cx, element);
   for (const bound of bounds) demandJoin(cx, join, bound, checkExpr(cx, bound, element));
-  join.result();
-  return ty;
+  return join.result().kind === "error" ? ERROR_TY : ty;
 }
