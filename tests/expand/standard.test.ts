@@ -6,7 +6,7 @@ const MISTAKE = "match b { true => 1 }";
 test.each([
   `println!("{}", ${MISTAKE})`,
   `format!("{n}", n = ${MISTAKE})`,
-  `write!(String::new(), "{}", ${MISTAKE})`,
+  `use std::fmt::Write; write!(String::new(), "{}", ${MISTAKE})`,
   `assert!(b, "{}", ${MISTAKE})`,
   `debug_assert_eq!(1, ${MISTAKE})`,
   `vec![0; ${MISTAKE}]`,

@@ -1,3 +1,4 @@
+import { ParseError } from "../../syntax/parser/parser.js";
 import { group } from "../../syntax/token.js";
 import { type Invocation, type Macro, type Output, STANDARD_HOME, UNKNOWN } from "../macro.js";
 import {
@@ -23,7 +24,7 @@ import {
   write,
 } from "./formatting.js";
 import { insideLibrary, standardSpan } from "./site.js";
-import { fromTemplate, TEMPLATES } from "./templates.js";
+import { COMPARISON, fromTemplate, TEMPLATES } from "./templates.js";
 
 type Expand = (invocation: Invocation) => Output;
 
@@ -55,6 +56,18 @@ function asBlock(build: Builder): Expand {
   });
 }
 
+/** Bad arguments are reported in terms of the rules that the library's macro has, though we get by without them. */
+function explainedBy(rules: Expand, expand: Expand): Expand {
+  return (invocation) => {
+    try {
+      return expand(invocation);
+    } catch (thrown) {
+      if (thrown instanceof ParseError) rules(invocation);
+      throw thrown;
+    }
+  };
+}
+
 function implementationOf(name: string): Expand | undefined {
   switch (name) {
     case "print":
@@ -81,17 +94,19 @@ function implementationOf(name: string): Expand | undefined {
     case "assert":
       return builtIn(assert);
     case "assert_eq":
-      return asExpression(comparison("equal"));
+      return explainedBy(fromTemplate(name, COMPARISON), asExpression(comparison("equal")));
     case "assert_ne":
-      return asExpression(comparison("different"));
+      return explainedBy(fromTemplate(name, COMPARISON), asExpression(comparison("different")));
     case "debug_assert":
       return asExpression(inDebug(assert));
     case "debug_assert_eq":
       return asExpression(inDebug(comparison("equal")));
     case "debug_assert_ne":
       return asExpression(inDebug(comparison("different")));
-    case "vec":
-      return either(vec, fromTemplate(name));
+    case "vec": {
+      const rules = fromTemplate(name);
+      return explainedBy(rules, either(vec, rules));
+    }
     case "concat":
     case "stringify":
     case "file":

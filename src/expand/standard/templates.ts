@@ -9,6 +9,11 @@ const MATCH_OR_PANIC = `
     match $value { $($pattern)|+ $(if $guard)? => {} _ => $crate::panic!($($($message)*)?) }
   }`;
 
+/** What `assert_eq!` and `assert_ne!` accept. */
+export const COMPARISON = `
+  ($left:expr, $right:expr $(,)?) => {};
+  ($left:expr, $right:expr, $($message:tt)+) => {}`;
+
 /** Standard macros as rules that accept the same arguments and give the same types, with none of the behaviour. */
 export const TEMPLATES: Record<string, string> = {
   matches: `
@@ -56,11 +61,11 @@ export const TEMPLATES: Record<string, string> = {
 };
 
 /** Compiles the rules when they are first used. Their spans lie in the library, so they outlive the check. */
-export function fromTemplate(name: string): (invocation: Invocation) => Output {
+export function fromTemplate(name: string, text = TEMPLATES[name]): (invocation: Invocation) => Output {
   let rules: Rules | undefined;
   return (invocation) => {
     if (rules === undefined) {
-      const file = addStandardText(TEMPLATES[name], name);
+      const file = addStandardText(text, name);
       rules = compileRules(invocation.session, tokenize(file, invocation.session), makeSpan(file.start, file.end));
     }
     return applyRules(rules, invocation);
