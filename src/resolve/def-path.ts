@@ -119,9 +119,7 @@ function pathWith(def: Def, print: (def: Def) => string): string {
   if (def.parent === undefined) return crateName(def.crate);
   const exported = def.crate.origin === "dependency" ? exportsOf(def.crate).get(def) : undefined;
   const parent = exported?.parent ?? def.parent;
-  const prefix = (parent.kind === "module" || (def.kind === "variant" && !def.crate.isLocal) ? fullPath : print)(
-    parent,
-  );
+  const prefix = def.crate.isLocal || !parent.contents ? print(parent) : fullPath(parent);
   const name = exported?.name ?? def.name;
   // The turbofish is for values only.
   if (namespaceOf(def) === TYPES && prefix.includes("::<")) return `${prefix.replace(/::<(?!impl )/, "<")}::${name}`;
