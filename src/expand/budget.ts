@@ -9,12 +9,15 @@ export const MAX_EXPANSION_TOKENS = 2_000_000;
 /** The work that all of a crate's macros may do together, in units of one token passed along. */
 export const MAX_EXPANSION_WORK = 60_000_000;
 
+/** The most steps that a rule may take without moving on by a token. Sensible rules take a handful. */
+export const MAX_STEPS_AT_TOKEN = 50_000;
+
 /** In those units, roughly by the memory that each keeps. */
 const COSTS = { call: 200, newToken: 6, node: 25 } as const;
 
 /** Thrown when macros outgrow a limit. */
 export class OverBudget extends Error {
-  constructor(readonly limit: "call" | "crate") {
+  constructor(readonly limit: "call" | "crate" | "rule") {
     super("macro expansion exceeded its limit");
   }
 }
@@ -36,6 +39,12 @@ export class Budget {
 
   nodes(count: number): void {
     this.spend(count * COSTS.node);
+  }
+
+  /** `steps` were taken since matching last moved on by a token. */
+  matchStep(steps: number): void {
+    if (steps > MAX_STEPS_AT_TOKEN) throw new OverBudget("rule");
+    this.spend(1);
   }
 
   /** Groups are shared rather than copied, but whoever reads them pays for every occurrence. */

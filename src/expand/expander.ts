@@ -28,7 +28,7 @@ import { applyConditions, findAttribute } from "./attributes.js";
 import { Budget, DEFAULT_RECURSION_LIMIT, OverBudget } from "./budget.js";
 import { Conditions } from "./cfg.js";
 import { Configurer, type Host, type Site } from "./configure.js";
-import { outputLimitReached, recursionLimitReached } from "./errors/output.js";
+import { recursionLimitReached, sizeLimitReached } from "./errors/output.js";
 import { Loader } from "./loader.js";
 import {
   type Invocation,
@@ -41,7 +41,7 @@ import {
 } from "./macro.js";
 import { directoryOfFile } from "./modules.js";
 import { unit } from "./nodes.js";
-import { adoptExpr, EXPRESSION, itemsIn, PATTERN, type Reader, readTokens, STATEMENTS, TYPE } from "./output.js";
+import { EXPRESSION, itemsIn, PATTERN, type Reader, readOutput, STATEMENTS, TYPE } from "./output.js";
 import { dirname, join } from "./paths.js";
 import { opaqueExpr } from "./placeholders.js";
 import { applyRules, compileRules, type Rules } from "./rules/define.js";
@@ -186,7 +186,7 @@ export class Expander implements Host {
         this.budget.startCall();
         return this.carryOut(macro.expand(invocation), invocation, site, plan);
       } catch (thrown) {
-        if (thrown instanceof OverBudget) this.giveUp(outputLimitReached(expansion, thrown));
+        if (thrown instanceof OverBudget) this.giveUp(sizeLimitReached(expansion, thrown));
         if (thrown instanceof UnsupportedSyntax) return undefined;
         if (!(thrown instanceof ParseError || thrown instanceof MacroError)) throw thrown;
         if (thrown.diagnostic) this.session.emit(thrown.diagnostic);
@@ -207,10 +207,7 @@ export class Expander implements Host {
       const directory = directoryOfFile(path, site.directory.files);
       return this.carryOut({ kind: "tokens", tokens, arm: span }, invocation, { depth: site.depth, directory }, plan);
     }
-    const syntax =
-      output.kind === "tokens"
-        ? readTokens(output, plan.reader, invocation, this.external)
-        : adoptExpr(output.expr, plan.reader, invocation);
+    const syntax = readOutput(output, plan.reader, invocation, this.external);
     const configurer = new Configurer(this, { depth: site.depth + 1, directory: site.directory });
     const configured = syntax === undefined ? undefined : plan.configure(syntax, configurer);
     this.budget.nodes(configurer.nodeCount);

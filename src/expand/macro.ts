@@ -2,7 +2,7 @@ import type { Diagnostic } from "../diagnostics/diagnostic.js";
 import type { Session } from "../session/session.js";
 import { type Expansion, expansionOf, outerExpansion, parentContext } from "../source/hygiene.js";
 import { contextOf, ROOT_CONTEXT, type Span } from "../source/span.js";
-import type { Expr, MacroCall } from "../syntax/ast.js";
+import type { Expr, MacroCall, Pat } from "../syntax/ast.js";
 import type { Token } from "../syntax/token.js";
 import type { Budget } from "./budget.js";
 import type { Conditions } from "./cfg.js";
@@ -26,6 +26,7 @@ export type Output =
   /** Text to be parsed, and the right-hand side of the rule that gave it. */
   | { readonly kind: "tokens"; readonly tokens: readonly Token[]; readonly arm: Span }
   | { readonly kind: "expression"; readonly expr: Expr }
+  | { readonly kind: "pattern"; readonly pat: Pat }
   /** The contents of a file, by a path relative to the file that holds the call. */
   | { readonly kind: "include"; readonly path: string }
   | { readonly kind: "unknown" }

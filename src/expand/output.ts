@@ -20,6 +20,7 @@ export interface Reader<Syntax> {
   parse(parser: Parser): Syntax;
   /** Takes what a standard macro built. `null` if no such expression can stand here, `undefined` if it is unknown. */
   adopt(expr: Expr): Syntax | null | undefined;
+  adoptPattern?(pat: Pat): Syntax;
 }
 
 export const EXPRESSION: Reader<Expr> = {
@@ -35,6 +36,7 @@ export const EXPRESSION: Reader<Expr> = {
 export const PATTERN: Reader<Pat> = {
   position: "pattern",
   parse: (parser) => parseExpansionPattern(parser),
+  adoptPattern: (pat) => pat,
   adopt(expr) {
     if (expr.kind === "lit") return { kind: "expr-pat", span: expr.span, ty: undefined, expr };
     return expr.kind === "builtin" && (expr.name === "str" || expr.name === "bool") ? undefined : null;
@@ -65,7 +67,7 @@ function explain(diagnostic: Diagnostic, parser: Parser, { tokens, arm }: Tokens
 }
 
 /** Parses a macro's tokens, all of which must be used. A syntax error is thrown as a `ParseError`. */
-export function readTokens<Syntax>(
+function readTokens<Syntax>(
   output: Tokens,
   reader: Reader<Syntax>,
   invocation: Invocation,
@@ -82,7 +84,7 @@ export function readTokens<Syntax>(
   return syntax;
 }
 
-export function adoptExpr<Syntax>(
+function adoptExpr<Syntax>(
   expr: Expr,
   reader: Reader<Syntax>,
   { expansion, position }: Invocation,
@@ -90,4 +92,15 @@ export function adoptExpr<Syntax>(
   const syntax = reader.adopt(expr);
   if (syntax === null) throw new MacroError(wrongPosition(expansion, position), true);
   return syntax;
+}
+
+/** The syntax that a macro's output stands for, or undefined if that is unknown. */
+export function readOutput<Syntax>(
+  output: Extract<Output, { kind: "tokens" | "expression" | "pattern" }>,
+  reader: Reader<Syntax>,
+  invocation: Invocation,
+  deferBodies: boolean,
+): Syntax | undefined {
+  if (output.kind === "tokens") return readTokens(output, reader, invocation, deferBodies);
+  return output.kind === "pattern" ? reader.adoptPattern?.(output.pat) : adoptExpr(output.expr, reader, invocation);
 }

@@ -37,6 +37,14 @@ test.each([
   expect(messages(files)).toEqual([message]);
 });
 
+test("files that name each other twice over end in a diagnostic", () => {
+  const level = (next: number) => `#[path = "${next}.rs"] mod a; #[path = "${next}.rs"] mod b;`;
+  const files = Object.fromEntries(Array.from({ length: 30 }, (_, index) => [`${index}.rs`, level(index + 1)]));
+  expect(messages({ ...files, "main.rs": level(0), "30.rs": "" })).toEqual([
+    expect.stringContaining("at most 20000 files"),
+  ]);
+});
+
 test("paths take either separator", () => {
   expect(dirname("C:\\src\\lib.rs")).toBe("C:\\src");
   expect([dirname("C:\\a"), dirname("/a"), dirname("a")]).toEqual(["C:\\", "/", ""]);

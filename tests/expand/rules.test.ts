@@ -82,7 +82,9 @@ describe("limits", () => {
     ["tokens", "macro_rules! m { ($($t:tt)*) => { m!($($t)* $($t)*); } } m!(a);"],
     ["shared groups", "macro_rules! m { ($t:tt) => { m!(($t $t)); } } m!(a);"],
     ["calls", `macro_rules! m { () => {}; (a $($t:tt)*) => { m!($($t)*); m!($($t)*); } } m!(${"a ".repeat(60)});`],
-  ])("doubling %s ends in a diagnostic", (_, source) => {
-    expect(messages(source)).toEqual(["output limit reached while expanding `m!`"]);
+    ["ways to match", `macro_rules! m { (${"$(a)* ".repeat(30)} b) => {} } m!(${"a ".repeat(30)});`],
+    ["empty rounds", "macro_rules! m { ($($($(a)*),+)*) => {} } m!(b);"],
+  ])("a runaway number of %s ends in a diagnostic", (_, source) => {
+    expect(messages(source)).toEqual(["size limit reached while expanding `m!`"]);
   });
 });

@@ -38,7 +38,7 @@ test("a thread-local key has its type", () => {
 });
 
 test("`concat!` gives a literal that can be a pattern", () => {
-  const source = `fn f(s: &str) { match s { "a1-2.5trueb" => {} concat!('a', 0x1, -2.5, true, stringify!(b)) => {} _ => {} } }`;
+  const source = `fn f(s: &str) { match s { concat!('a', 0x1, -2.5, true, stringify!(b)) => {} "a1-2.5trueb" => {} _ => {} } }`;
   expect(messages(source)).toEqual(["unreachable pattern"]);
 });
 

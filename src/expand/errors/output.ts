@@ -77,10 +77,11 @@ export function recursionLimitReached({ name, callSite }: Expansion, limit: numb
   );
 }
 
-export function outputLimitReached({ name, callSite }: Expansion, { limit }: OverBudget): Diagnostic {
-  const cause =
-    limit === "call"
-      ? `one macro call may produce at most ${MAX_EXPANSION_TOKENS} tokens`
-      : "the macros of this crate have together produced more code than can be checked";
-  return error(callSite, `output limit reached while expanding \`${name}!\``).note(cause);
+export function sizeLimitReached({ name, callSite }: Expansion, { limit }: OverBudget): Diagnostic {
+  const causes = {
+    call: `one macro call may produce at most ${MAX_EXPANSION_TOKENS} tokens`,
+    crate: "the macros of this crate together take more work than a check may do",
+    rule: "the repetitions of a rule can match these arguments in too many ways",
+  };
+  return error(callSite, `size limit reached while expanding \`${name}!\``).note(causes[limit]);
 }

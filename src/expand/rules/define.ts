@@ -67,10 +67,10 @@ export function compileRules(session: Session, tokens: readonly Token[], span: S
 /** Expands a call by the first rule that matches it. A mistake in the call throws a `MacroError`. */
 export function applyRules(rules: Rules, invocation: Invocation): Output {
   if ("kind" in rules) return rules;
-  const { session, call, expansion, budget } = invocation;
+  const { call, expansion, budget } = invocation;
   const args = withDocAttributes(call.args.trees);
   for (const { program, template, bodySpan } of rules) {
-    const result = matchRule(session, expansion.name, program, args);
+    const result = matchRule(invocation, program, args);
     if (result.kind === "error") throw new MacroError(result.diagnostic);
     if (result.kind === "mismatch") continue;
     const tokens = new Transcriber(result.bindings, expansion, budget).write(template, []);

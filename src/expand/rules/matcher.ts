@@ -3,12 +3,13 @@
  * nothing backtracks: a fragment is parsed only when it is the one way left, and two ways at that point are an error.
  */
 import type { Diagnostic } from "../../diagnostics/diagnostic.js";
-import type { Session } from "../../session/session.js";
+
 import { parseFragment } from "../../syntax/parse.js";
 import { ParseError, Parser } from "../../syntax/parser/parser.js";
 import { mayBeginFragment } from "../../syntax/starts.js";
 import { isCloser, isKeyword, isPlainIdent, type Token } from "../../syntax/token.js";
 import { ambiguousCall } from "../errors/call.js";
+import type { Invocation } from "../macro.js";
 import { type Binding, bindingsOf, type Trail } from "./bindings.js";
 import type { Program, Step } from "./program.js";
 import type { Specifier } from "./quoted.js";
@@ -74,11 +75,12 @@ class Matcher {
   private readonly parsing: Way[] = [];
   private readonly finished: Way[] = [];
   private wanted = 0;
+  private stepsAtToken = 0;
 
   constructor(
     private readonly steps: readonly Step[],
     private readonly parser: Parser,
-    private readonly name: string,
+    private readonly invocation: Invocation,
   ) {}
 
   run(): MatchResult {
@@ -90,7 +92,7 @@ class Matcher {
         const options = parsing.flatMap(({ at }) => this.steps[at].variable ?? []);
         return {
           kind: "error",
-          diagnostic: ambiguousCall(parser.token.span, this.name, options, this.advancing.length),
+          diagnostic: ambiguousCall(parser.token.span, this.invocation.expansion.name, options, this.advancing.length),
         };
       }
       const way = parsing.pop();
@@ -101,6 +103,7 @@ class Matcher {
         const spent = this.pending;
         this.pending = this.advancing;
         this.advancing = spent;
+        this.stepsAtToken = 0;
         parser.bump();
       } else {
         return { kind: "mismatch", parser, wanted: this.wanted };
@@ -111,6 +114,7 @@ class Matcher {
   /** Takes one step that needs no input, or files the way under what it would do with `token`. */
   private follow(way: Way, token: Token): void {
     const step = this.steps[way.at];
+    this.invocation.budget.matchStep(++this.stepsAtToken);
     if (this.pending.length === 0 && step.op !== "end") this.wanted = way.at;
     switch (step.op) {
       case "token":
@@ -168,18 +172,18 @@ class Matcher {
   }
 
   private bind(way: Way, tokens: readonly Token[]): void {
+    if (tokens.length > 0) this.stepsAtToken = 0;
     way.trail = { step: this.steps[way.at++], tokens, previous: way.trail };
     this.pending.push(way);
   }
 }
 
 export function matchRule(
-  session: Session,
-  name: string,
+  invocation: Invocation,
   program: Program,
   args: readonly Token[],
   recover = false,
 ): MatchResult {
-  const parser = new Parser(args, session, { recover, deferBodies: true, subject: "macro arguments" });
-  return new Matcher(program.steps, parser, name).run();
+  const parser = new Parser(args, invocation.session, { recover, deferBodies: true, subject: "macro arguments" });
+  return new Matcher(program.steps, parser, invocation).run();
 }

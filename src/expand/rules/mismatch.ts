@@ -36,13 +36,13 @@ function mayLackComma(token: Token, next: Token): boolean {
 }
 
 /** The token after which one more comma would make a rule match. */
-function beforeMissingComma({ session, call }: Invocation, programs: readonly Program[]): Token | undefined {
-  const args = call.args.trees;
+function beforeMissingComma(invocation: Invocation, programs: readonly Program[]): Token | undefined {
+  const args = invocation.call.args.trees;
   const at = args.findLastIndex((token, index) => index + 1 < args.length && mayLackComma(token, args[index + 1]));
   if (at < 0) return undefined;
   const mended = args.toSpliced(at + 1, 0, leaf(",", ",", shrinkToHi(treeSpan(args[at]))));
-  const fits = (program: Program): boolean => matchRule(session, "", program, mended).kind === "matched";
-  return session.quietly(() => programs.some(fits)) ? args[at] : undefined;
+  const fits = (program: Program): boolean => matchRule(invocation, program, mended).kind === "matched";
+  return invocation.session.quietly(() => programs.some(fits)) ? args[at] : undefined;
 }
 
 /**
@@ -54,10 +54,10 @@ export function explainMismatch(
   programs: readonly Program[],
   args: readonly Token[],
 ): Diagnostic | undefined {
-  const { session, expansion } = invocation;
+  const { expansion } = invocation;
   let best: { parser: Parser; wanted: Wanted } | undefined;
   for (const program of programs) {
-    const result = matchRule(session, expansion.name, program, args, true);
+    const result = matchRule(invocation, program, args, true);
     if (result.kind !== "mismatch") return result.kind === "error" ? result.diagnostic : undefined;
     if (best && !isFurther(placeOf(result.parser), placeOf(best.parser))) continue;
     best = { parser: result.parser, wanted: wantedAt(program, result.wanted) };

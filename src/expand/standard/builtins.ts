@@ -2,7 +2,7 @@
 import { error } from "../../diagnostics/diagnostic.js";
 import type { Expr } from "../../syntax/ast.js";
 import { pathExpr } from "../../syntax/build.js";
-import { parseExpr } from "../../syntax/parse.js";
+import { parseExpr, parsePattern } from "../../syntax/parse.js";
 import { isKeyword, type Token } from "../../syntax/token.js";
 import { FAILED, type Invocation, type Output, UNKNOWN } from "../macro.js";
 import { builtin, callExpr, literal, standardPath } from "../nodes.js";
@@ -69,6 +69,11 @@ export function cfgSelect({ call, conditions }: Invocation): Output {
     rest = rest.slice(rest[end]?.kind === "," ? end + 1 : end);
   }
   return UNKNOWN;
+}
+
+export function deref(invocation: Invocation): Output {
+  const inner = parsePattern(new Arguments(invocation).parser);
+  return { kind: "pattern", pat: { kind: "deref-pat", span: insideLibrary(invocation), ty: undefined, inner } };
 }
 
 export function include(invocation: Invocation): Output {

@@ -5,6 +5,7 @@ import {
   cfg,
   cfgSelect,
   compileError,
+  deref,
   include,
   optionEnv,
   positionMacro,
@@ -133,6 +134,8 @@ function implementationOf(name: string): Expand | undefined {
       return builtIn(cfg);
     case "cfg_select":
       return cfgSelect;
+    case "deref":
+      return deref;
     case "include":
       return include;
     case "compile_error":

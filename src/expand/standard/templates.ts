@@ -53,7 +53,7 @@ export const TEMPLATES: Record<string, string> = {
       $(
         $(#[$attribute])*
         $visibility const $name: $crate::thread::LocalKey<$type> = {
-          let _ = || -> $type { $value };
+          fn initial() -> $type { $value }
           $crate::panic!()
         };
       )*
