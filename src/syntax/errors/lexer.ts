@@ -1,12 +1,18 @@
 import { type Diagnostic, edit, error } from "../../diagnostics/diagnostic.js";
 import { type Span, shrinkToHi } from "../../source/span.js";
 import type { Lookalike } from "../lexer/stray.js";
-import { MAX_NESTING } from "../limits.js";
+import { MAX_NESTING, MAX_SYNTAX_ERRORS } from "../limits.js";
 import type { LiteralKind } from "../token.js";
 import { escapeCharacter } from "./escapes.js";
 
 export function tooDeep(span: Span): Diagnostic {
   return error(span, "this code is nested too deeply").note(`the limit is ${MAX_NESTING} levels`);
+}
+
+export function tooManyErrors(span: Span): Diagnostic {
+  return error(span, "this file has too many syntax errors to be read any further").note(
+    `the limit is ${MAX_SYNTAX_ERRORS}`,
+  );
 }
 
 export function unterminatedComment(

@@ -109,6 +109,10 @@ export function suggestMissingComma(error: Problem, previous: Span): Problem {
   return error.hint("missing `,`", [after(previous, ",")], "short");
 }
 
+export function suggestCommaInstead(error: Problem, typo: Span): Problem {
+  return error.hint("this is probably a mistyped comma", [edit(typo, ",")]);
+}
+
 export function suggestRestBinding(error: Problem, name: Token, dots: Span): void {
   const message = `if you meant to bind the contents of the rest of the array pattern into \`${name.text}\`, use \`@\``;
   error.hint(message, [edit(withHi(shrinkToHi(name.span), lo(dots)), " @ ")]);

@@ -94,13 +94,13 @@ function singleProblem(s: Scanner, quoted: Quoted): Diagnostic | undefined {
 export function checkContents(s: Scanner, quoted: Quoted): boolean {
   if (isSingle(quoted.kind)) {
     const problem = singleProblem(s, quoted);
-    if (problem) s.session.emit(problem);
+    if (problem) s.emit(problem);
     return !problem;
   }
   let valid = true;
   for (let at = quoted.from; at < quoted.to; ) {
     const [end, problem] = unit(s, quoted, at);
-    if (problem) s.session.emit(problem);
+    if (problem) s.emit(problem);
     valid &&= !problem;
     at = end;
   }

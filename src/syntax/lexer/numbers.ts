@@ -38,7 +38,7 @@ function checkDigits(s: Scanner, start: number, base: number): LiteralKind {
   let kind: LiteralKind = "int";
   for (let at = start + 2; at < s.at; at++) {
     if (!isDigit(s.code(at)) || s.code(at) - ZERO < base) continue;
-    s.session.emit(errors.invalidDigit(s.span(at, at + 1), base));
+    s.emit(errors.invalidDigit(s.span(at, at + 1), base));
     kind = "error";
   }
   return kind;
@@ -49,14 +49,14 @@ export function scanNumber(s: Scanner): LiteralToken {
   const base = s.code(start) === ZERO ? baseOf(s.code(start + 1)) : 10;
   if (base !== 10) s.at += 2;
   if (!skipDigits(s, base === 16)) {
-    s.session.emit(errors.noDigits(s.span(start)));
+    s.emit(errors.noDigits(s.span(start)));
     return finishLiteral(s, "error", start);
   }
   const float = skipFloatPart(s);
   if (float === "none") return finishLiteral(s, base < 10 ? checkDigits(s, start, base) : "int", start);
   if (float === "complete" && base === 10) return finishLiteral(s, "float", start);
   const token = finishLiteral(s, "error", start);
-  if (float === "empty-exponent") s.session.emit(errors.emptyExponent(token.span));
-  if (base !== 10) s.session.emit(errors.floatInBase(s.span(start, s.at - token.suffix.length), base));
+  if (float === "empty-exponent") s.emit(errors.emptyExponent(token.span));
+  if (base !== 10) s.emit(errors.floatInBase(s.span(start, s.at - token.suffix.length), base));
   return token;
 }

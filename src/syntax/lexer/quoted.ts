@@ -22,7 +22,7 @@ export function finishLiteral(s: Scanner, kind: LiteralKind, start: number): Lit
   if (startsIdent(s.text, end)) s.at = identEnd(s.text, end);
   let suffix = s.at === end ? "" : s.text.slice(end, s.at);
   if (suffix === "_") {
-    s.session.emit(errors.underscoreSuffix(s.span(end)));
+    s.emit(errors.underscoreSuffix(s.span(end)));
     suffix = "";
   }
   return literalToken(kind, s.text.slice(start, end + suffix.length), suffix, s.span(start), s.spacing());
@@ -90,6 +90,6 @@ export function scanLifetimeOrCharacter(s: Scanner): Token {
   const end = identEnd(s.text, from);
   if (!raw && s.code(end) === QUOTE) return scanCharacter(s, "char", start);
   s.at = end;
-  if (numeric) s.session.emit(errors.numericLifetime(s.span(start)));
+  if (numeric) s.emit(errors.numericLifetime(s.span(start)));
   return s.leaf("lifetime", intern(`'${s.text.slice(from, end)}`), start, raw);
 }

@@ -2,6 +2,8 @@ import type { Diagnostic } from "../../diagnostics/diagnostic.js";
 import { Abort, type Session } from "../../session/session.js";
 import type { SourceFile } from "../../source/file.js";
 import { makeSpan, type Span } from "../../source/span.js";
+import { tooManyErrors } from "../errors/lexer.js";
+import { MAX_SYNTAX_ERRORS } from "../limits.js";
 import { type Leaf, leaf, type Spacing } from "../token.js";
 import { isWhitespace, SLASH, STAR } from "./characters.js";
 import { startsDocComment } from "./comments.js";
@@ -10,6 +12,7 @@ import { punctuationOf } from "./punctuation.js";
 /** A position in a file's text, shared by the functions that each scan one sort of token. */
 export class Scanner {
   at = 0;
+  private errorCount = 0;
   readonly text: string;
 
   constructor(
@@ -41,6 +44,11 @@ export class Scanner {
   /** The token that runs from `from` to here. */
   leaf(kind: Leaf["kind"], text: string, from: number, raw = false): Leaf {
     return leaf(kind, text, this.span(from), this.spacing(), raw);
+  }
+
+  emit(diagnostic: Diagnostic): void {
+    this.session.emit(diagnostic);
+    if (++this.errorCount >= MAX_SYNTAX_ERRORS) this.fatal(tooManyErrors(this.span(this.at)));
   }
 
   fatal(diagnostic: Diagnostic): never {

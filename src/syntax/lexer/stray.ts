@@ -36,7 +36,7 @@ export function scanStray(s: Scanner): Token | undefined {
   const character = characterAt(s.text, start);
   while (s.text.startsWith(character, s.at)) s.at += character.length;
   const lookalike = lookalikeOf(character);
-  s.session.emit(errors.unknownStartOfToken(s.span(start), character, (s.at - start) / character.length, lookalike));
+  s.emit(errors.unknownStartOfToken(s.span(start), character, (s.at - start) / character.length, lookalike));
   const ascii = lookalike?.[1];
   return ascii === undefined || ascii === " " || ascii === "'" || ascii === '"'
     ? undefined

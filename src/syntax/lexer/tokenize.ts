@@ -78,10 +78,9 @@ function scanBrackets(s: Scanner, end: number, brackets: Bracket[]): void {
 /** Explaining a mismatch takes a history that the usual path does not keep, so the file is read again. */
 function unbalanced(s: Scanner): never {
   const brackets: Bracket[] = [];
-  const reached = s.at;
-  s.at = 0;
-  skipShebang(s);
-  s.session.quietly(() => scanBrackets(s, reached, brackets));
+  const again = new Scanner(s.file, s.session);
+  skipShebang(again);
+  s.session.quietly(() => scanBrackets(again, s.at, brackets));
   scanBrackets(s, s.text.length, brackets);
   reportUnbalanced(brackets, s.span(s.text.length), s.session);
   throw new Abort();

@@ -18,7 +18,7 @@ function scanName(s: Scanner): string {
 function scanRawIdent(s: Scanner, start: number): Token {
   s.at++;
   const name = scanName(s);
-  if (name === "_" || isPathKeyword(name)) s.session.emit(errors.cannotBeRaw(s.span(start), name));
+  if (name === "_" || isPathKeyword(name)) s.emit(errors.cannotBeRaw(s.span(start), name));
   return s.leaf("ident", name, start, true);
 }
 
@@ -45,7 +45,7 @@ export function scanWord(s: Scanner): Token {
   if (next === DOUBLE_QUOTE || next === QUOTE || next === HASH) {
     const prefixed = scanPrefixed(s, name, start);
     if (prefixed) return prefixed;
-    if (s.file.edition >= 2021) s.session.emit(errors.unknownPrefix(s.span(start), name));
+    if (s.file.edition >= 2021) s.emit(errors.unknownPrefix(s.span(start), name));
   }
   return s.leaf("ident", name, start);
 }

@@ -3,10 +3,10 @@ import { Abort, type Session } from "../../session/session.js";
 import { fileOf } from "../../source/source-map.js";
 import type { Span } from "../../source/span.js";
 import type { Feature } from "../errors/gates.js";
-import { tooDeep } from "../errors/lexer.js";
+import { tooDeep, tooManyErrors } from "../errors/lexer.js";
 import type { Problem } from "../errors/problem.js";
 import type { Lexer } from "../lexer/tokenize.js";
-import { MAX_NESTING } from "../limits.js";
+import { MAX_NESTING, MAX_SYNTAX_ERRORS } from "../limits.js";
 import { recoverColonForSemicolon, unexpectedAmong, unexpectedToken } from "../recovery/expected.js";
 import { type SyntaxState, stateOf } from "../state.js";
 import { type Closer, type Delimiter, isKeyword, type Punctuation, type Token } from "../token.js";
@@ -48,6 +48,7 @@ export class Parser extends Cursor {
   /** Marks and keywords as they are written; classes of token as `<identifier>`. */
   private readonly notes: string[] = [];
   private noteCount = 0;
+  private errorCount = 0;
   readonly state: SyntaxState;
   /** Where more trees come from, when the parser reads a file. */
   lexer: Lexer | undefined = undefined;
@@ -174,6 +175,9 @@ export class Parser extends Cursor {
     // rustc lexes a whole file before it parses any of it.
     this.lexer?.finish();
     this.session.emit(diagnostic);
+    if (++this.errorCount < MAX_SYNTAX_ERRORS) return;
+    this.session.emit(tooManyErrors(this.token.span));
+    throw new Abort();
   }
 
   /** Between the items of a file: takes the next batch of trees, if this one is at its last. */

@@ -29,7 +29,7 @@ function opensFields(token: Token): boolean {
 /** At the `{` after a path: the literal, unless the brace opens the block of an `if` or the like. */
 export function parseStructLiteral(p: Parser, path: Path, restrictions: Restrictions): Expr | undefined {
   if (!(restrictions & NO_STRUCT)) return parseFields(p, path, restrictions);
-  const literal = opensFields(p.token) ? speculateFields(p, path) : undefined;
+  const literal = p.recover && opensFields(p.token) ? speculateFields(p, path) : undefined;
   if (literal) p.emit(errors.structLiteralNotAllowed(literal.span));
   return literal;
 }

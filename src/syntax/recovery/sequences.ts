@@ -10,7 +10,8 @@ export function recoverMissingSeparator<T>(
   element: (p: Parser) => T,
 ): T | undefined {
   const previous = p.previous;
-  p.bumpIf(p.at(".") || p.at("<") || p.at(";"));
+  const similar = p.bumpIf(p.at(".") || p.at("<") || p.at(";"));
+  const typo = similar && p.session.extraHelp ? p.previous.span : undefined;
   if (p.previous.kind === "ident" && p.at("..")) {
     errors.suggestRestBinding(problem, previous, p.token.span);
     p.fail(problem);
@@ -19,7 +20,11 @@ export function recoverMissingSeparator<T>(
   p.note(",");
   const next = p.attempt(element);
   if (!(next instanceof ParseError)) {
-    p.emit(errors.suggestMissingComma(problem, previous.span));
+    p.emit(
+      typo === undefined
+        ? errors.suggestMissingComma(problem, previous.span)
+        : errors.suggestCommaInstead(problem, typo),
+    );
     return next;
   }
   problem.children.push(...next.diagnostic.children);
