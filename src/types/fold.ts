@@ -51,10 +51,11 @@ export function substituteAll(types: readonly Ty[], args: readonly Ty[]): readon
   return mapTypes(types, substitute, args);
 }
 
-/** A function pointer keeps its lifetimes, which tell `fn(&'static str)` from `for<'a> fn(&'a str)`. */
+/** A signature keeps its lifetimes, which tell `fn(&'static str)` from `for<'a> fn(&'a str)`. */
 export function eraseLifetimes(ty: Ty): Ty {
   if ((ty.flags & HAS_LIFETIME) === 0 || ty.kind === "fn-ptr") return ty;
-  return withArgs(ty, mapTypes(ty.args, eraseLifetimes, undefined), NO_LIFETIMES);
+  const isSignature = ty.kind === "dyn" && ty.args[0]?.kind === "tuple";
+  return withArgs(ty, isSignature ? ty.args : mapTypes(ty.args, eraseLifetimes, undefined), NO_LIFETIMES);
 }
 
 /** Follows variables until the head is known or is a variable with no value. */

@@ -26,6 +26,27 @@ import {
   UNIT,
 } from "./ty.js";
 
+interface Style {
+  /** Whether `'static` is left out even where it was kept to tell a signature's lifetimes apart. */
+  readonly erased: boolean;
+  /** Whether items go by their names alone, and signatures have no `for<'a>`. */
+  readonly bare: boolean;
+  /** How many more types may be printed before the compound ones become `...`. */
+  room: number;
+}
+
+const FULL: Style = { erased: false, bare: false, room: Number.POSITIVE_INFINITY };
+let style = FULL;
+
+function printIn(chosen: Style, ty: Ty): string {
+  style = chosen;
+  try {
+    return print(ty);
+  } finally {
+    style = FULL;
+  }
+}
+
 /** A type with the lifetimes that were written in it. */
 export function printTy(ty: Ty): string {
   return print(resolved(ty));
@@ -33,22 +54,24 @@ export function printTy(ty: Ty): string {
 
 /** A type as it is printed once inference is over: `&str`, `Cow<'_, str>`. */
 export function printErased(ty: Ty): string {
-  return print(eraseLifetimes(resolved(ty)));
+  return printIn({ ...FULL, erased: true }, eraseLifetimes(resolved(ty)));
 }
 
-/** Whether items are being printed by their names alone. */
-let bare = false;
+/** A label shows this many characters of a type if it can, and never more than this many of its parts. */
+const LABEL_WIDTH = 40;
+const LABEL_PARTS = 50;
 
-/** A type as a label has it: no lifetimes, and no paths even where a name is not unique. */
-export function printBare(ty: Ty): string {
-  bare = true;
-  const text = printErased(ty);
-  bare = false;
+/** A type as a label has it: no lifetimes, no paths even where a name is not unique, and cut short if it is long. */
+export function printBare(type: Ty): string {
+  const ty = eraseLifetimes(resolved(type));
+  let text = printIn({ ...FULL, erased: true, bare: true }, ty);
+  for (let room = LABEL_PARTS; room >= 0 && text.length > LABEL_WIDTH; room--)
+    text = printIn({ erased: true, bare: true, room }, ty);
   return text;
 }
 
 function pathOf(def: Def): string {
-  return bare ? def.name : printedPath(def);
+  return style.bare ? def.name : printedPath(def);
 }
 
 /** The `async` or `async move` that opens a block. */
@@ -64,7 +87,12 @@ function angled(parts: readonly string[]): string {
   return parts.length === 0 ? "" : `<${parts.join(", ")}>`;
 }
 
+const NEVER_CUT = new Set<Ty["kind"]>(["bool", "char", "str", "never", "int", "float", "array", "slice", "var"]);
+
 function print(ty: Ty): string {
+  if (ty.kind === "const") return printConst(ty);
+  if (style.room < 0 && !NEVER_CUT.has(ty.kind) && !isUnit(ty)) return "...";
+  style.room--;
   switch (ty.kind) {
     case "adt":
       return pathOf(ty.def) + angled([...lifetimesOf(ty.def, ty.lifetimes), ...shownArgs(ty.def, ty.args).map(print)]);
@@ -92,8 +120,6 @@ function print(ty: Ty): string {
       return printOpaque(ty);
     case "projection":
       return printProjection(ty);
-    case "const":
-      return printConst(ty);
     case "var":
       return ty.def.sort === "general" ? "_" : ty.def.sort === "int" ? "{integer}" : "{float}";
     case "unknown":
@@ -103,8 +129,9 @@ function print(ty: Ty): string {
   }
 }
 
-export function referencePrefix(ty: Ty): string {
-  return `&${ty.lifetimes.length > 0 ? `${ty.lifetimes[0]} ` : ""}${ty.mutable ? "mut " : ""}`;
+export function referencePrefix({ lifetimes: [lifetime], mutable }: Ty): string {
+  const isShown = lifetime !== undefined && !(style.bare || (style.erased && lifetime === "'static"));
+  return `&${isShown ? `${lifetime} ` : ""}${mutable ? "mut " : ""}`;
 }
 
 export function lifetimesOf(def: AdtDef | TraitDef, written: readonly string[]): string[] {
@@ -125,7 +152,7 @@ export function shownArgs(def: Def, args: readonly Ty[]): readonly Ty[] {
 }
 
 function printSignature(head: string, written: readonly Ty[], result: Ty): string {
-  const { binder, inputs, output } = bare
+  const { binder, inputs, output } = style.bare
     ? { binder: "", inputs: written, output: result }
     : nameLifetimes(written, result);
   return `${binder}${head}(${list(inputs)})${isUnit(output) ? "" : ` -> ${print(output)}`}`;
@@ -162,7 +189,10 @@ function printOpaque(ty: OpaqueTy): string {
     if (member && value) traits.at(-1)?.bindings.push({ name: member.name, value });
     else if (trait && libraryName(trait) !== "Sized") traits.push({ trait, args, bindings: [] });
   }
-  return `impl ${traits.map(({ trait, args, bindings }) => printTrait(trait, args, bindings)).join(" + ") || "Sized"}`;
+  const outlives = ty.def.node.bounds.flatMap((bound) =>
+    bound.kind === "lifetime" ? [` + ${bound.name === "'static" ? bound.name : "'_"}`] : [],
+  );
+  return `impl ${traits.map(({ trait, args, bindings }) => printTrait(trait, args, bindings)).join(" + ") || "Sized"}${outlives.join("")}`;
 }
 
 function printProjection({ def, args }: ProjectionTy): string {

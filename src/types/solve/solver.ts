@@ -28,6 +28,9 @@ const UNINFORMATIVE = new Set([
   "Hash",
 ]);
 
+/** What each waiting goal adds to the steps that one flush may take, so that a long body is not held against it. */
+const STEPS_PER_GOAL = 16;
+
 /** How far uncertainty is passed from one stalled goal to the next. */
 const MAX_BLUR_ROUNDS = 8;
 
@@ -78,7 +81,7 @@ export class Solver extends Prover {
   /** Infers all that can be inferred so far. */
   flush(): void {
     this.wake();
-    this.steps = 0;
+    this.steps = -STEPS_PER_GOAL * this.ready.length;
     while (this.ready.length > 0) {
       const batch = this.ready;
       this.ready = [];
