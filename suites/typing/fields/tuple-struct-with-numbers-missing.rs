@@ -1,0 +1,10 @@
+// Numbered fields that are left out get the tuple syntax suggested.
+
+struct Rgb(u8, u8, u8);
+
+fn red(colour: Rgb) {
+    let Rgb { 0: red } = colour;
+    //~^ ERROR pattern does not mention fields `1`, `2`
+}
+
+fn main() {}

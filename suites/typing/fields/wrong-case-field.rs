@@ -1,0 +1,15 @@
+// A field in the wrong case gets the right one suggested.
+
+#![allow(non_snake_case)]
+
+struct Query {
+    page_size: u8,
+    offset: u8,
+}
+
+fn size(query: Query) {
+    let Query { pageSize: size, .. } = query;
+    //~^ ERROR struct `Query` does not have a field named `pageSize`
+}
+
+fn main() {}
