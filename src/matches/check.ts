@@ -88,12 +88,12 @@ function checkSite(cx: BodyContext, site: Site, observe: MatchObserver | undefin
 
 function report(cx: BodyContext, site: Site, verdict: Verdict, mayFail: boolean): boolean {
   const { session } = cx;
-  const { missing, match, doubt } = verdict;
+  const { missingCount, match, doubt } = verdict;
   lintRanges(cx, site, verdict);
-  if (mayFail && missing.length === 0) lintOmittedVariants(cx, site, verdict);
+  if (mayFail && missingCount === 0) lintOmittedVariants(cx, site, verdict);
   lintAlternatives(cx, site, verdict);
   if (mayFail) lintArms(cx, site, verdict);
-  if (missing.length === 0) {
+  if (missingCount === 0) {
     const pointless = irrefutableTest(site);
     if (pointless) session.lint("irrefutable_let_patterns", site.node, pointless);
     return true;

@@ -5,9 +5,10 @@ import { HAS_ERROR } from "../types/ty.js";
 import { exceedsComplexity } from "../usefulness/complexity.js";
 import { type Analysis, analyze, type Match, type Witness } from "../usefulness/index.js";
 import type { BodyContext } from "./context.js";
+import { IRREFUTABLE_SITES } from "./errors/refutable.js";
 import { BrokenType, Reading, Slot } from "./model/slot.js";
 import { translate } from "./model/translate.js";
-import { printWitness } from "./print/witness.js";
+import { listWitnesses, type Missing } from "./print/witness.js";
 import type { Site } from "./sites.js";
 
 export type RustMatch = Match<Slot, TypedPattern>;
@@ -17,6 +18,13 @@ export interface Verdict extends Omit<Analysis<Slot, TypedPattern>, "steps"> {
   readonly match: RustMatch;
   /** Why we cannot tell which cases are missing, if we cannot. `missing` then means nothing. */
   readonly doubt: string | undefined;
+}
+
+/** Messages show five cases at most. The rest keep the count exact where a union's cases multiply. */
+const WITNESS_LIMIT = 200;
+
+function mustBeExhaustive({ form }: Site): boolean {
+  return form === "match" || form in IRREFUTABLE_SITES;
 }
 
 const shapeOf = (slot: Slot) => slot.shape;
@@ -37,6 +45,7 @@ function describeSite(cx: BodyContext, site: Site, hopeful = false): RustMatch {
     shapeOf,
     indirect: !(valid ?? hopeful) || (emptyItem && type.shape.kind === "empty"),
     strictEmptiness,
+    witnessLimit: mustBeExhaustive(site) ? WITNESS_LIMIT : 0,
   };
 }
 
@@ -56,20 +65,17 @@ export function judge(cx: BodyContext, site: Site): Verdict {
   const { vague, doubt } = match.type.reading;
   // An unknown pattern may fill a gap.
   const slips = vague ? wary.slips.filter((slip) => slip.kind !== "gap") : wary.slips;
-  const settled = wary.missing.length === 0 || doubt === undefined || surelyMisses(cx, site, match, wary.missing);
+  const settled = wary.missingCount === 0 || doubt === undefined || surelyMisses(cx, site, match, wary);
   const { missing, missingCount, redundant } = wary;
   return { missing, missingCount, redundant, slips, match, doubt: settled ? undefined : doubt };
 }
 
-function surelyMisses(cx: BodyContext, site: Site, match: RustMatch, missing: readonly RustWitness[]): boolean {
-  const hopeful = analyze(describeSite(cx, site, true)).missing;
-  if (hopeful.length === 0) return false;
+function surelyMisses(cx: BodyContext, site: Site, match: RustMatch, wary: Missing): boolean {
+  const hopeful = analyze(describeSite(cx, site, true));
+  if (hopeful.missingCount === 0) return false;
   // Types without values are rare, so where only that is in doubt the wary list is the one that rustc prints.
-  const printsCases =
-    site.form === "match" || site.form === "let" || site.form === "for" || site.form.endsWith("parameter");
-  if (!match.type.reading.vague || !printsCases) return true;
-  const same = (witness: RustWitness, index: number) => printWitness(witness) === printWitness(hopeful[index]);
-  return missing.length === hopeful.length && missing.every(same) && !missing.some(isGuess);
+  if (!match.type.reading.vague || !mustBeExhaustive(site)) return true;
+  return listWitnesses(wary) === listWitnesses(hopeful) && !wary.missing.some(isGuess);
 }
 
 function isGuess({ type, fields }: RustWitness): boolean {

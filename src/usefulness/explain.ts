@@ -9,7 +9,7 @@ import { Column, fieldTypes } from "./column.js";
 import { type Group, merge, type Split } from "./group.js";
 import { mayIntersect } from "./intersect.js";
 import type { Match, Pattern, RangeSlip } from "./model.js";
-import { hasAlternativesAt, push, Row, type RowRules } from "./row.js";
+import { expandAlternatives, hasAlternativesAt, push, Row, type RowRules } from "./row.js";
 import { gapSlips, overlapSlips, touchingEnds } from "./slips.js";
 import { hasRemainder, remainderNeedsArm, splitColumn } from "./split.js";
 
@@ -140,29 +140,27 @@ export class Explainer<Type, Source> implements RowRules {
   }
 
   private visitAlternatives(rows: readonly MarkedRow<Source>[], column: Column<Type>, wanted: boolean): void {
-    const expanded: MarkedRow<Source>[] = [];
-    const unreached = new Map<number, Branch<Source>>();
-    for (const row of rows) {
-      const head = row.headAt(column.position);
-      if (head?.kind !== "or") {
-        expanded.push(row);
-        continue;
-      }
-      for (const alternative of head.alternatives) {
-        const branch = row.trail.arm.branchOf(alternative);
-        if (!branch.reached && branch.outer?.reached) unreached.set(expanded.length, branch);
-        expanded.push(row.choose(alternative, row.trail, this));
-      }
-    }
+    const unreached = new Map<Pattern<Source> | undefined, Branch<Source>>();
+    const expanded = expandAlternatives(rows, column.position, this, (mark, alternative) => {
+      const branch = mark.arm.branchOf(alternative);
+      if (!branch.reached && branch.outer?.reached) unreached.set(alternative, branch);
+      return mark;
+    });
     if (unreached.size === 0) {
       this.visit(expanded, column, wanted);
       return;
     }
-    const marked = expanded.map((row, at) => remark(row, row.headAt(column.position), !row.guarded, unreached.has(at)));
+    const marked = expanded.map((row) => {
+      const head = row.headAt(column.position);
+      return remark(row, head, !row.guarded, unreached.has(head));
+    });
     this.openQuestions++;
     this.visit(marked, column, wanted);
     this.openQuestions--;
-    for (const [at, branch] of unreached) this.recordCovers(branch, marked[at].trail);
+    for (const { trail } of marked) {
+      const branch = unreached.get(trail.head);
+      if (branch) this.recordCovers(branch, trail);
+    }
   }
 
   /** All of these rows match the same values. Each has one mark for every matrix in question above. */

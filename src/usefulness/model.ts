@@ -82,7 +82,10 @@ export interface Match<Type, Source = unknown> {
   readonly strictEmptiness?: boolean;
   /** How much work to do before `TooComplex` is thrown. The default takes a second or two. */
   readonly stepLimit?: number;
-  /** How many missing cases to spell out, 1,000 by default. There can be exponentially many. */
+  /**
+   * How many missing cases to spell out, 1,000 by default: there can be exponentially many.
+   * With 0 they are not counted either, and `missingCount` says only whether there are any.
+   */
   readonly witnessLimit?: number;
 }
 
@@ -129,9 +132,8 @@ export interface RangeSlip<Type, Source> {
 }
 
 export interface Analysis<Type, Source> {
-  /** Empty when the match is exhaustive. */
   readonly missing: readonly Witness<Type>[];
-  /** How many missing cases there are, those past `witnessLimit` included. */
+  /** How many missing cases there are, those past `witnessLimit` included. None if the match is exhaustive. */
   readonly missingCount: number;
   readonly redundant: readonly Redundancy<Source>[];
   readonly slips: readonly RangeSlip<Type, Source>[];

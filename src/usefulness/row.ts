@@ -117,9 +117,13 @@ export function expandAlternatives<Source, Trail>(
   rows: readonly Row<Source, Trail>[],
   position: number,
   rules: RowRules,
+  trailFor: (trail: Trail, alternative: Pattern<Source>) => Trail = (trail) => trail,
 ): Row<Source, Trail>[] {
-  return rows.flatMap((row) => {
+  const expanded: Row<Source, Trail>[] = [];
+  for (const row of rows) {
     const head = row.headAt(position);
-    return head?.kind === "or" ? head.alternatives.map((choice) => row.choose(choice, row.trail, rules)) : [row];
-  });
+    if (head?.kind !== "or") expanded.push(row);
+    else for (const choice of head.alternatives) expanded.push(row.choose(choice, trailFor(row.trail, choice), rules));
+  }
+  return expanded;
 }

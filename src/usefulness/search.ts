@@ -22,8 +22,8 @@ import type { ArmBranches, Branch } from "./branches.js";
 import { ALLOCATION_STEPS, type Budget } from "./budget.js";
 import { Column, fieldTypes } from "./column.js";
 import type { Split } from "./group.js";
-import type { Match, Witness } from "./model.js";
-import { hasAlternativesAt, push, Row, type RowRules } from "./row.js";
+import type { Match, Pattern, Witness } from "./model.js";
+import { expandAlternatives, hasAlternativesAt, push, Row, type RowRules } from "./row.js";
 import { absentConstructors, hasRemainder, remainderNeedsArm, splitColumn } from "./split.js";
 import { closeWitness, separateFields, type WitnessStack, wholeConstructor } from "./witness.js";
 
@@ -43,6 +43,7 @@ interface Found<Type> {
 
 const NOTHING: Found<never> = { stacks: [], count: 0 };
 const ONE_WITNESS: Found<never> = { stacks: [undefined], count: 1 };
+const ONE_UNBUILT: Found<never> = { stacks: [], count: 1 };
 const DEFAULT_WITNESS_LIMIT = 1000;
 /** In place of the room for witnesses, where they are not even to be counted. */
 const UNWANTED = -1;
@@ -57,7 +58,7 @@ export function search<Type, Source>(
   const rows = arms.map(({ whole, guarded }): SearchRow<Source> => {
     return new Row(push(whole.pattern, 0, undefined, searcher), guarded, true, { branch: whole, earlier: undefined });
   });
-  const room = Math.max(match.witnessLimit ?? DEFAULT_WITNESS_LIMIT, 1);
+  const room = match.witnessLimit ?? DEFAULT_WITNESS_LIMIT;
   const { stacks, count } = searcher.visit(rows, Column.root(match), room);
   return { missing: stacks.slice(0, room).flatMap((stack) => stack?.top ?? []), missingCount: count };
 }
@@ -86,7 +87,8 @@ class Search<Type, Source> implements RowRules {
       }
       if (room === UNWANTED && !isTested(rows, column.position)) return this.visit(rows, column.next, room);
     }
-    if (hasAlternativesAt(rows, column.position)) return this.visit(this.expand(rows, column), column, room);
+    if (hasAlternativesAt(rows, column.position))
+      return this.visit(expandAlternatives(rows, column.position, this, withChoice), column, room);
     return this.visitSplit(rows, splitColumn(rows, column, this), column, room);
   }
 
@@ -101,15 +103,18 @@ class Search<Type, Source> implements RowRules {
 
   private visitGroups(
     rows: readonly SearchRow<Source>[],
-    { groups, wild }: Split,
+    split: Split,
     column: Column<Type>,
     muteWild: boolean,
     room: number,
   ): Found<Type> {
     const { shape, position, type } = column;
+    if (split.groups.length === 0) return NOTHING;
+    // A guarded row covers nothing, so where it is irrelevant it has no effect at all.
+    const wild = muteWild ? split.wild.filter((index) => !rows[index].guarded) : split.wild;
     const stacks: WitnessStack<Type>[] = [];
     let count = 0;
-    for (const { head, members } of groups) {
+    for (const { head, members } of split.groups) {
       const fields = fieldTypes(shape, head);
       const kept = this.select(rows, members, wild, position, fields.length, muteWild);
       const inner = this.visit(kept, column.open(fields), room === UNWANTED ? room : Math.max(room - stacks.length, 0));
@@ -124,6 +129,7 @@ class Search<Type, Source> implements RowRules {
   }
 
   private witnessRemainder(below: Found<Type>, split: Split, column: Column<Type>, room: number): Found<Type> {
+    if (this.match.witnessLimit === 0) return ONE_UNBUILT;
     const heads = absentConstructors(split, column);
     const stacks: WitnessStack<Type>[] = [];
     for (let index = 0; index < heads.length && stacks.length < room; index++) {
@@ -160,22 +166,10 @@ class Search<Type, Source> implements RowRules {
     }
     return kept;
   }
+}
 
-  private expand(rows: readonly SearchRow<Source>[], column: Column<Type>): SearchRow<Source>[] {
-    const expanded: SearchRow<Source>[] = [];
-    for (const row of rows) {
-      const head = row.headAt(column.position);
-      if (head?.kind !== "or") {
-        expanded.push(row);
-        continue;
-      }
-      for (const alternative of head.alternatives) {
-        const branch = row.trail.branch.arm.branchOf(alternative);
-        expanded.push(row.choose(alternative, { branch, earlier: row.trail }, this));
-      }
-    }
-    return expanded;
-  }
+function withChoice<Source>(earlier: Choices<Source>, alternative: Pattern<Source>): Choices<Source> {
+  return { branch: earlier.branch.arm.branchOf(alternative), earlier };
 }
 
 function isTested<Source>(rows: readonly SearchRow<Source>[], position: number): boolean {

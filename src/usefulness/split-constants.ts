@@ -1,43 +1,46 @@
 import type { Group, Heads, Split } from "./group.js";
-import type { Pattern, PatternOf } from "./model.js";
+import type { PatternOf } from "./model.js";
 
-type Interval = PatternOf<"interval", unknown>;
+type Interval = Pick<PatternOf<"interval", unknown>, "lo" | "hi" | "exclusive">;
 
 /** The values of an unlistable type are never all named, so it is enough to give each distinct pattern a group. */
-export function splitConstants({ rows, indices, budget }: Heads, split: Split): void {
+export function splitConstants(heads: Heads, split: Split): void {
   split.absent = "inhabited";
   const byValue = new Map<string | number, Group>();
-  const named: { pattern: Pattern; group: Group }[] = [];
-  const intervals: number[] = [];
-  for (const index of indices) {
-    const pattern = rows[index].cell?.pattern;
+  const numeric: [Interval, Group][] = [];
+  const intervals: [Interval, index: number][] = [];
+  for (const index of heads.indices) {
+    const pattern = heads.rows[index].cell?.pattern;
     if (pattern?.kind !== "constant" && pattern?.kind !== "interval") continue;
     const value = pattern.kind === "constant" ? pattern.value : `${pattern.lo} ${pattern.hi} ${pattern.exclusive}`;
     let group = byValue.get(value);
     if (group === undefined) {
       group = { head: pattern.kind === "constant" ? { kind: "constant", value } : { kind: "wildcard" }, members: [] };
       byValue.set(value, group);
-      named.push({ pattern, group });
       split.groups.push(group);
+      if (pattern.kind === "interval") numeric.push([pattern, group]);
+      else if (typeof value === "number") numeric.push([{ lo: value, hi: value }, group]);
     }
-    (pattern.kind === "constant" ? group.members : intervals).push(index);
+    if (pattern.kind === "constant") group.members.push(index);
+    else intervals.push([pattern, index]);
   }
-  if (intervals.length === 0) return;
-  budget.spend(intervals.length * named.length);
-  for (const { pattern, group } of named) {
-    for (const index of intervals) {
-      const interval = rows[index].cell?.pattern;
-      if (interval?.kind === "interval" && includes(interval, pattern)) group.members.push(index);
-    }
-    group.members.sort((a, b) => a - b);
-  }
+  if (intervals.length > 0) addIntervals(heads, numeric, intervals);
 }
 
-function includes(outer: Interval, inner: Pattern): boolean {
-  if (inner.kind === "interval") return spans(outer, inner.lo, inner.hi, inner.exclusive === true);
-  return inner.kind === "constant" && typeof inner.value === "number" && spans(outer, inner.value, inner.value, false);
-}
-
-function spans(outer: Interval, lo: number, hi: number, exclusive: boolean): boolean {
-  return outer.lo <= lo && (hi < outer.hi || (hi === outer.hi && exclusive === (outer.exclusive === true)));
+/** Adds each interval's row to the groups that lie inside it, in one sweep from left to right. */
+function addIntervals({ budget }: Heads, groups: [Interval, Group][], intervals: [Interval, index: number][]): void {
+  const byStart = ([a]: [Interval, unknown], [b]: [Interval, unknown]) => a.lo - b.lo || 0;
+  groups.sort(byStart);
+  let first = 0;
+  for (const [outer, index] of intervals.sort(byStart)) {
+    while (groups[first][0].lo < outer.lo) first++;
+    for (let at = first; at < groups.length && groups[at][0].lo <= outer.hi; at++) {
+      budget.spend(2);
+      const [inner, group] = groups[at];
+      // Ends that are equal count only if they are of one kind, as in rustc.
+      if (inner.hi < outer.hi || (inner.hi === outer.hi && !inner.exclusive === !outer.exclusive))
+        group.members.push(index);
+    }
+  }
+  for (const [, group] of groups) group.members.sort((a, b) => a - b);
 }

@@ -15,6 +15,11 @@ const linear = {
   "ranges that stop one short": (size) =>
     matchOn(int(2 ** 40), [...times(size, (at) => range(10 * at, 10 * at + 8, true)), wild()]),
   constants: (size) => matchOn(number, [...times(size, (value) => ({ kind: "constant", value })), wild()]),
+  intervals: (size) => matchOn(number, [...times(size, (lo) => ({ kind: "interval", lo, hi: lo + 0.5 })), wild()]),
+  "a guarded wildcard after each value": (size) => ({
+    ...matchOn(int(2 ** 40), []),
+    arms: times(size, (at) => [{ pattern: range(at) }, { pattern: wild(), guarded: true }]).flat(),
+  }),
   "equal pairs of variants": (size) => {
     const type = plainEnum(size);
     return matchOn(tuple(type, type), [...times(size, (at) => variant(0, variant(at), variant(at))), wild()]);

@@ -1,4 +1,5 @@
 import type { TypedPattern } from "../../patterns/typed-pattern.js";
+import { type Def, type EnumDef, moduleOf } from "../../resolve/defs.js";
 import { type VariantLike, variantsOf } from "../../types/adt.js";
 import { fieldTypeIn } from "../../types/queries.js";
 import { type AdtTy, type Ty, UNIT } from "../../types/ty.js";
@@ -50,6 +51,9 @@ const ONE: readonly Presence[] = ["shown"];
 const NONE: readonly Presence[] = ["empty"];
 /** rustc lists `true` first. */
 const BOOLEAN: Shape<Slot> = { kind: "variants", variants: ["shown", "shown"], fields: () => NO_SLOTS };
+
+/** The latest answer for each enum without arguments, so that many small tests on a large enum stay cheap. */
+const presences = new WeakMap<EnumDef, { readonly module: Def; readonly presence: readonly Presence[] }>();
 
 /** A part of the matched value: what the engine knows as a type. Its own parts are made when first asked for. */
 export class Slot {
@@ -131,16 +135,28 @@ export class Slot {
 
   private adtShape(ty: AdtTy): Shape<Slot> {
     const { def, args } = ty;
-    const { emptiness, session } = this.reading.cx;
+    const { emptiness } = this.reading.cx;
     if (def.kind !== "enum")
       return this.variants(this.isEmpty(emptiness.ofType(ty)) ? NONE : ONE, def.kind === "union");
     const open = isForeignOpenEnum(def);
     if (def.variants.length === 0 && !open) return EMPTY;
+    return this.variants(this.presenceOf(def, args), false, open);
+  }
+
+  private presenceOf(def: EnumDef, args: readonly Ty[]): readonly Presence[] {
+    const { emptiness, session, owner } = this.reading.cx;
+    const module = moduleOf(owner);
+    const cached = presences.get(def);
+    if (cached?.module === module && !this.guessed) return cached.presence;
+    let certain = args.length === 0 && !this.guessed;
     const presence = def.variants.map((variant): Presence => {
-      if (this.isEmpty(emptiness.ofVariant(variant, args))) return "empty";
+      const empty = emptiness.ofVariant(variant, args);
+      certain &&= typeof empty === "boolean";
+      if (this.isEmpty(empty)) return "empty";
       return isHiddenVariant(variant, session.features) ? "hidden" : "shown";
     });
-    return this.variants(presence, false, open);
+    if (certain && !def.library) presences.set(def, { module, presence });
+    return presence;
   }
 
   private variants(variants: readonly Presence[], indirect: boolean, open = false): Shape<Slot> {
