@@ -48,7 +48,11 @@ export function settleSnapshot(job: Job, snapshot: Snapshot, bless: boolean): Sn
     return [];
   }
   const shown = displayPath(file);
-  const message = exists(file) ? `the output differs from ${shown}` : `there is output, but no ${shown}`;
+  // A diff does not show trailing spaces or a no-break space, so the message must.
+  const isInvisible = expected.replace(/\s/g, "") === actual.replace(/\s/g, "");
+  const message = exists(file)
+    ? `the output differs from ${shown}${isInvisible ? ", only in whitespace" : ""}`
+    : `there is output, but no ${shown}`;
   return [{ kind: "snapshot", message, file: shown, expected, actual }];
 }
 

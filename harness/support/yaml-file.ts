@@ -13,7 +13,8 @@ export interface YamlFile<Value> {
 /** Parses and validates YAML. Every mistake is reported with its line. */
 export function parseYaml<Value>(file: string, text: string, schema: GenericSchema<unknown, Value>): YamlFile<Value> {
   const lineCounter = new LineCounter();
-  const document = parseDocument(text, { lineCounter, prettyErrors: false });
+  // YAML counts a lone CR as a line break; the parser does not, and would read such a file as one comment.
+  const document = parseDocument(text.replaceAll("\r", "\n"), { lineCounter, prettyErrors: false });
   const at = (offset: number, message: string): string =>
     `${displayPath(file)}:${lineCounter.linePos(offset).line}: ${message}`;
   const [syntaxError] = document.errors;
@@ -52,7 +53,8 @@ export function describeIssue(issue: BaseIssue<unknown>, schema: unknown): strin
   const expected = (issue.expected ?? "")
     .replace("Object", "a mapping")
     .replace("Array", "a list")
-    .replace("string", "text");
+    .replace("string", "text")
+    .replace("number", "a number");
   return `${subject} must be ${expected.replace(/^\((.*)\)$/, "$1").replaceAll(" | ", " or ")}, not ${issue.received}`;
 }
 

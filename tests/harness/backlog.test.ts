@@ -116,6 +116,7 @@ describe("the file", () => {
       "version: 1\ncases:\n  a.rs:\n    - { fault: crash, reason: r, link: 'javascript:x' }\n",
       "b.yaml:4: `link` must be an http",
     ],
+    ["# Old line breaks.\rversion: 3\r", "b.yaml:2: `version` must be 1, not 3"],
     ["version: 2\n", "b.yaml:1: `version` must be 1, not 2"],
   ])("%j is rejected with its line", async (text, message) => {
     await expect(readBacklog(locate(text).location)).rejects.toThrow(message);

@@ -18,7 +18,9 @@ describe("each kind of check can fail", () => {
     project.edit("ui/a.stderr", /\n$/, "");
     project.write("ui/b.rs", FAILING);
     project.write("ui/c.rs", `${PASSING}act!(print)`);
-    expect((await project.run()).kinds).toEqual(["snapshot", "snapshot", "snapshot"]);
+    const { kinds, output } = await project.run();
+    expect(kinds).toEqual(["snapshot", "snapshot", "snapshot"]);
+    expect(output).toContain("ui/a.stderr, only in whitespace");
   });
 
   test("an annotation's text, line or kind, or its absence", async () => {
