@@ -44,6 +44,7 @@ export class Printer {
   }
 
   diagnostic(diagnostic: Diagnostic): void {
+    if (this.format === "short" && diagnostic.level === "failure-note") return;
     if (this.isJson()) this.json(this.message(diagnostic));
     else this.text += this.render(diagnostic);
   }
