@@ -5,7 +5,10 @@ import { check } from "../../src/index.js";
 
 export function checkLibrary(source, dependency = "") {
   const files = { "main.rs": `${source}\nfn main() {}\n`, "dep.rs": dependency };
-  return check({ root: "main.rs", files }, { edition: 2021, externs: { dep: "dep.rs" } });
+  return check(
+    { root: "main.rs", files },
+    { edition: 2021, externs: { dep: "dep.rs" }, lints: { unused_variables: "allow" } },
+  );
 }
 
 export const messages = (source, dependency?) =>
