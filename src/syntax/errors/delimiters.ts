@@ -1,10 +1,10 @@
 import { type Diagnostic, error } from "../../diagnostics/diagnostic.js";
-import { type Span, shrinkToHi } from "../../source/span.js";
+import type { Span } from "../../source/span.js";
 
 const MAX_UNCLOSED_SHOWN = 5;
 
 export function mismatched(opener: Span, closer: Span, text: string, candidate: Span | undefined): Diagnostic {
-  const diagnostic = error([closer, opener], `mismatched closing delimiter: \`${text}\``);
+  const diagnostic = error([opener, closer], `mismatched closing delimiter: \`${text}\``);
   diagnostic.label(closer, "mismatched closing delimiter");
   if (candidate !== undefined) diagnostic.label(candidate, "closing delimiter possibly meant for this");
   return diagnostic.label(opener, "unclosed delimiter");
@@ -21,7 +21,7 @@ export function labelUnexpected(diagnostic: Diagnostic, span: Span): Diagnostic 
 export function labelMissingOpener(diagnostic: Diagnostic, nearest: Span, closer: { text: string; span: Span }): void {
   diagnostic
     .label(nearest, "the nearest open delimiter")
-    .label(shrinkToHi(closer.span), `missing open \`${closer.text === ")" ? "(" : "["}\` for this delimiter`);
+    .label(closer.span, `missing open \`${closer.text === ")" ? "(" : "["}\` for this delimiter`);
 }
 
 export function labelMisaligned(diagnostic: Diagnostic, open: Span, close: Span): void {

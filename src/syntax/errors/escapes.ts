@@ -22,17 +22,30 @@ export function badEscapeDigit(span: Span, character: string, unicode: boolean):
   return labelled(span, `${text}: \`${escapeCharacter(character)}\``, text);
 }
 
-export function hexOutOfRange(span: Span): Diagnostic {
-  return labelled(span, "out of range hex escape", "must be a character in the range [\\x00-\\x7f]");
+export function hexOutOfRange(span: Span, digits: string): Diagnostic {
+  return labelled(span, "out of range hex escape", "must be a character in the range [\\x00-\\x7f]")
+    .help(`if you want to write a byte literal, use \`b'\\x${digits}'\``)
+    .help(`if you want to write a Unicode character, use \`'\\u{${digits.toUpperCase()}}'\``);
 }
 
 export function nulInCString(span: Span): Diagnostic {
   return error(span, "null characters in C string literals are not supported");
 }
 
-export function unbracedUnicodeEscape(span: Span): Diagnostic {
+export function unbracedUnicodeEscape(span: Span, whole: Span, digits: string): Diagnostic {
   const message = "incorrect unicode escape sequence";
-  return labelled(span, message, message).help("format of unicode escape sequences is `\\u{...}`");
+  if (digits === "") return labelled(span, message, message).help("format of unicode escape sequences is `\\u{...}`");
+  const edits = [edit(whole, `\\u{${digits}}`)];
+  return error(span, message).suggest(
+    "format of unicode escape sequences uses braces",
+    edits,
+    "MaybeIncorrect",
+    "verbose",
+  );
+}
+
+export function underscoreInUnicodeEscape(span: Span): Diagnostic {
+  return labelled(span, "invalid start of unicode escape: `_`", "invalid start of unicode escape");
 }
 
 export function unterminatedUnicodeEscape(span: Span): Diagnostic {

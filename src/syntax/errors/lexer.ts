@@ -76,10 +76,11 @@ export function cannotBeRaw(span: Span, name: string): Diagnostic {
   return error(span, `\`${name}\` cannot be a raw identifier`);
 }
 
-export function unknownPrefix(span: Span, prefix: string): Diagnostic {
+export function unknownPrefix(span: Span, prefix: string, quotes: Span[] | undefined): Diagnostic {
   const diagnostic = error(span, `prefix \`${prefix}\` is unknown`)
     .label(span, "unknown prefix")
     .note("prefixed identifiers and literals are reserved since Rust 2021");
+  if (quotes) return suggestDoubleQuotes(diagnostic, quotes);
   return prefix === "rb"
     ? diagnostic.suggest("use `br` for a raw byte string", [edit(span, "br")], "MaybeIncorrect", "verbose")
     : diagnostic.suggest(
@@ -107,4 +108,15 @@ export function unknownStartOfToken(
   const [name, ascii, asciiName] = lookalike;
   const message = `Unicode character '${character}' (${name}) looks like '${ascii}' (${asciiName}), but it is not`;
   return diagnostic.suggest(message, [edit(span, ascii.repeat(count))], "MaybeIncorrect", "verbose");
+}
+
+export function suggestDoubleQuotes(diagnostic: Diagnostic, quotes: Span[] | undefined): Diagnostic {
+  if (quotes === undefined) return diagnostic;
+  const edits = quotes.map((quote) => edit(quote, '"'));
+  return diagnostic.suggest(
+    "if you meant to write a string literal, use double quotes",
+    edits,
+    "MaybeIncorrect",
+    "verbose",
+  );
 }

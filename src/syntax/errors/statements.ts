@@ -99,3 +99,11 @@ export function suggestLetElse(error: Problem, block: Span, certain: boolean): v
   const message = `${certain ? "" : "alternatively, "}you might have meant to use \`let...else\``;
   error.suggest(message, [before(block, "else ")], certain ? "MachineApplicable" : "MaybeIncorrect", "verbose");
 }
+
+export function suggestLet(error: Problem, name: Span): void {
+  error.hint("you might have meant to introduce a new binding", [before(name, "let ")]);
+}
+
+export function suggestSecondColon(error: Problem, colon: Span): void {
+  error.hint("maybe write a path separator here", [edit(colon, "::")]);
+}

@@ -38,9 +38,13 @@ function skipBlockComment(s: Scanner): void {
   s.fatal(errors.unterminatedComment(s.span(start), startsDocComment(s.text, start), nested));
 }
 
-/** `#!` opens a shebang line, unless it is the start of an inner attribute. */
-export function skipShebang(s: Scanner): void {
-  if (!s.text.startsWith("#!") || /^#!(?:\s|\/\/(?![/!]).*\n|\/\*(?![*!])[\s\S]*?\*\/)*\[/.test(s.text)) return;
-  const end = s.text.indexOf("\n");
-  s.at = end < 0 ? s.text.length : end;
+/** Skips a shebang line, unless its `#!` starts an inner attribute, and then any `---` front matter. */
+export function skipPreamble(s: Scanner): void {
+  if (s.text.startsWith("#!") && !/^#!(?:\s|\/\/(?![/!]).*\n|\/\*(?![*!])[\s\S]*?\*\/)*\[/.test(s.text)) {
+    const end = s.text.indexOf("\n");
+    s.at = end < 0 ? s.text.length : end;
+  }
+  const frontMatter = /\s*^(-{3,}).*\n[\s\S]*?^\1[ \t]*$/my;
+  frontMatter.lastIndex = s.at;
+  if (frontMatter.test(s.text)) s.at = frontMatter.lastIndex;
 }

@@ -33,15 +33,18 @@ function hexEscape(s: Scanner, quoted: Quoted, at: number): Unit {
   }
   const value = Number.parseInt(s.text.slice(at + 2, at + 4), 16);
   const span = s.span(at, at + 4);
-  if (value > 0x7f && (quoted.kind === "char" || quoted.kind === "str")) return [at + 4, errors.hexOutOfRange(span)];
+  if (value > 0x7f && (quoted.kind === "char" || quoted.kind === "str"))
+    return [at + 4, errors.hexOutOfRange(span, s.text.slice(at + 2, at + 4))];
   return [at + 4, value === 0 && quoted.kind === "c-str" ? errors.nulInCString(span) : undefined];
 }
 
 function unicodeEscape(s: Scanner, quoted: Quoted, at: number): Unit {
   if (s.text[at + 2] !== "{") {
     const end = Math.min(at + 3, quoted.to);
-    return [end, errors.unbracedUnicodeEscape(s.span(at, end))];
+    const digits = /^[\da-f]{0,6}/i.exec(s.text.slice(at + 2, Math.min(at + 8, quoted.to)))?.[0] ?? "";
+    return [end, errors.unbracedUnicodeEscape(s.span(at, end), s.span(at, at + 2 + digits.length), digits)];
   }
+  if (s.text[at + 3] === "_") return [at + 4, errors.underscoreInUnicodeEscape(s.span(at + 3, at + 4))];
   let end = at + 3;
   while (end < quoted.to && /[\da-f_]/i.test(s.text[end])) end++;
   if (end >= quoted.to) return [end, errors.unterminatedUnicodeEscape(s.span(at, end))];

@@ -76,7 +76,8 @@ function skipCharacterBody(s: Scanner): boolean {
 /** Scans from the opening `'`. */
 export function scanCharacter(s: Scanner, kind: "char" | "byte", start: number): LiteralToken {
   const open = s.at++;
-  if (!skipCharacterBody(s)) s.fatal(errors.unterminatedLiteral(s.span(open), kind));
+  if (!skipCharacterBody(s))
+    s.fatal(errors.suggestDoubleQuotes(errors.unterminatedLiteral(s.span(open), kind), s.quotesEndingAt(open)));
   const valid = checkContents(s, { kind, raw: false, start, from: open + 1, to: s.at - 1 });
   return finishLiteral(s, valid ? kind : "error", start);
 }
@@ -90,6 +91,7 @@ export function scanLifetimeOrCharacter(s: Scanner): Token {
   const end = identEnd(s.text, from);
   if (!raw && s.code(end) === QUOTE) return scanCharacter(s, "char", start);
   s.at = end;
+  s.lastLifetime = start;
   if (numeric) s.emit(errors.numericLifetime(s.span(start)));
   return s.leaf("lifetime", intern(`'${s.text.slice(from, end)}`), start, raw);
 }

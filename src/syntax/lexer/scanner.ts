@@ -12,6 +12,8 @@ import { punctuationOf } from "./punctuation.js";
 /** A position in a file's text, shared by the functions that each scan one sort of token. */
 export class Scanner {
   at = 0;
+  /** Where the last lifetime began. A stray quote after it suggests a string in single quotes. */
+  lastLifetime: number | undefined = undefined;
   private errorCount = 0;
   readonly text: string;
 
@@ -44,6 +46,13 @@ export class Scanner {
   /** The token that runs from `from` to here. */
   leaf(kind: Leaf["kind"], text: string, from: number, raw = false): Leaf {
     return leaf(kind, text, this.span(from), this.spacing(), raw);
+  }
+
+  /** The quote of the last lifetime and the one at `close`, if they are on one line. */
+  quotesEndingAt(close: number): Span[] | undefined {
+    const open = this.lastLifetime;
+    if (open === undefined || this.text.slice(open, close).includes("\n")) return undefined;
+    return [open, close].map((at) => this.span(at, at + 1));
   }
 
   emit(diagnostic: Diagnostic): void {

@@ -16,7 +16,7 @@ import {
   STAR,
   startsIdent,
 } from "./characters.js";
-import { skipComment, skipShebang, startsDocComment } from "./comments.js";
+import { skipComment, skipPreamble, startsDocComment } from "./comments.js";
 import { type Bracket, reportUnbalanced } from "./delimiters.js";
 import { scanNumber } from "./numbers.js";
 import { punctuationOf } from "./punctuation.js";
@@ -79,7 +79,7 @@ function scanBrackets(s: Scanner, end: number, brackets: Bracket[]): void {
 function unbalanced(s: Scanner): never {
   const brackets: Bracket[] = [];
   const again = new Scanner(s.file, s.session);
-  skipShebang(again);
+  skipPreamble(again);
   s.session.quietly(() => scanBrackets(again, s.at, brackets));
   scanBrackets(s, s.text.length, brackets);
   reportUnbalanced(brackets, s.span(s.text.length), s.session);
@@ -107,7 +107,7 @@ export class Lexer {
 
   constructor(file: SourceFile, session: Session) {
     this.s = new Scanner(file, session);
-    skipShebang(this.s);
+    skipPreamble(this.s);
   }
 
   /** Some whole items and the first token of the next, or all that is left. */

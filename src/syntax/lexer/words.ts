@@ -45,7 +45,8 @@ export function scanWord(s: Scanner): Token {
   if (next === DOUBLE_QUOTE || next === QUOTE || next === HASH) {
     const prefixed = scanPrefixed(s, name, start);
     if (prefixed) return prefixed;
-    if (s.file.edition >= 2021) s.emit(errors.unknownPrefix(s.span(start), name));
+    if (s.file.edition >= 2021)
+      s.emit(errors.unknownPrefix(s.span(start), name, next === QUOTE ? s.quotesEndingAt(s.at) : undefined));
   }
   return s.leaf("ident", name, start);
 }

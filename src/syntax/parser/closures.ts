@@ -22,7 +22,7 @@ export function atClosure(p: Parser): boolean {
   if (!p.atKeyword("for")) return next.kind === "|" || next.kind === "||" || isKeyword(next, "move");
   const first = p.lookAhead(2).kind;
   if (next.kind !== "<") return false;
-  return first === ">" || first === "#" || first === "lifetime" || [",", ":", "="].includes(p.lookAhead(3).kind);
+  return first === ">" || first === "#" || first === "lifetime" || [">", ",", ":", "="].includes(p.lookAhead(3).kind);
 }
 
 function parseClosureParam(p: Parser): Param {

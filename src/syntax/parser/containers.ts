@@ -122,7 +122,6 @@ export function parseTrait(p: Parser, start: ItemStart, auto: boolean): Item {
 
 /** From just after `impl`. */
 export function parseImpl(p: Parser, start: ItemStart): Item {
-  if (p.at("(") && ["trait", "unsafe"].includes(p.treeAhead(1)?.text ?? "")) p.unsupported("impl_restriction");
   const generics = atGenericParams(p) ? parseGenerics(p) : noGenerics(p);
   p.bumpIf(p.atKeyword("const"));
   const negative = p.bumpIf(p.check("!") && canBeginType(p.lookAhead(1)));

@@ -65,6 +65,7 @@ export function parseFunction(p: Parser, start: ItemStart): FnItem {
   );
   const output = parseOutput(p);
   const headSpan = p.since(start.span);
+  if (p.atKeyword("contract_requires") || p.atKeyword("contract_ensures")) p.unsupported("contracts_internals");
   parseWhereClause(p, generics);
   const item: FnItem = {
     kind: "fn-item",

@@ -1,8 +1,8 @@
 import { to } from "../../source/join.js";
-import { type Attributes, type Expr, type MacroCall, NO_ATTRIBUTES, type Stmt } from "../ast.js";
+import { type Attributes, type Expr, type MacroCall, NO_ATTRIBUTES, type Path, type Stmt } from "../ast.js";
 import { exprStmt, pathExpr } from "../build.js";
 import * as errors from "../errors/statements.js";
-import { recoverMissingSemicolon } from "../recovery/blocks.js";
+import { recoverMissingSemicolon, suggestMissingLet } from "../recovery/blocks.js";
 import { expectLetEnd } from "../recovery/let.js";
 import { adviseOnPatternExpressions } from "../recovery/pattern-expressions.js";
 import { needsSemicolon } from "../shapes.js";
@@ -34,6 +34,7 @@ export function parseStmt(p: Parser): Stmt | undefined {
     return stmt && withAttributes(stmt, attrs);
   }
   if (p.atKeyword("let")) return parseLetStmt(p, attrs);
+  if (p.atKeyword("builtin") && p.lookAhead(1).kind === "#") p.unsupported("builtin_syntax");
   if (p.atKeyword("super") && isKeyword(p.lookAhead(1), "let")) p.unsupported("super_let");
   if (p.recover && isKeyword(p.lookAhead(1), "let") && p.atKeyword("mut")) {
     p.emit(errors.mutBeforeLet(to(p.bumpTree().span, p.token.span)));
@@ -69,9 +70,19 @@ function finishExprStmt(p: Parser, expr: Expr): Stmt {
   return exprStmt(expr, operandSpan(p, expr));
 }
 
+function parseStatementPath(p: Parser): Path {
+  const depth = p.depth;
+  try {
+    return parsePath(p, "expression");
+  } catch (thrown) {
+    suggestMissingLet(p, p.caught(thrown, depth));
+    throw thrown;
+  }
+}
+
 function parsePathStmt(p: Parser, attrs: Attributes): Stmt {
   const start = p.token.span;
-  const path = parsePath(p, "expression");
+  const path = parseStatementPath(p);
   if (p.eat("!")) return parseMacroStmt(p, parseMacroCall(p, path), attrs);
   const head = (p.check("{") ? parseStructLiteral(p, path, ANYWHERE) : undefined) ?? pathExpr(path);
   const operand = parsePostfix(p, head, start, STATEMENT);

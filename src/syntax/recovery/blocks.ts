@@ -9,6 +9,7 @@ import * as errors from "../errors/statements.js";
 import { parseAfterLabel } from "../parser/control-flow.js";
 import { ParseError, type Parser } from "../parser/parser.js";
 import { parseStmt } from "../parser/statements.js";
+import { parseType } from "../parser/types.js";
 import { isKeyword, isPlainIdent } from "../token.js";
 import { recoverColonForSemicolon, ternaryProblem, unexpectedAmong } from "./expected.js";
 import { skipStatement } from "./skipping.js";
@@ -46,8 +47,10 @@ export function expectedBlock(p: Parser, problem: Problem = errors.expectedBlock
 /** After an error in a statement, the rest of its block is given up. */
 export function recoverStatement(p: Parser, problem: Problem): void {
   if (!p.recover) p.fail(problem);
-  if (p.at(":") && p.previous.kind === "literal" && p.lookAhead(1).kind === "literal")
-    errors.suggestRange(problem, p.token.span);
+  if (p.at(":")) {
+    if (p.previous.kind === "literal" && p.lookAhead(1).kind === "literal") errors.suggestRange(problem, p.token.span);
+    else if (p.token.spacing !== "alone") errors.suggestSecondColon(problem, p.token.span);
+  }
   p.emit(problem);
   skipStatement(p);
 }
@@ -95,4 +98,10 @@ export function recoverMissingSemicolon(p: Parser, stmt: ExprStmt): void {
     skipStatement(p);
   }
   stmt.expr = errorExpr(p.since(stmt.expr.span));
+}
+
+/** `name: Type = value`, at the colon. */
+export function suggestMissingLet(p: Parser, problem: Problem): void {
+  const name = p.previous.span;
+  if (p.at(":") && p.preview(() => p.bumpIf(true) && parseType(p) && p.at("="))) errors.suggestLet(problem, name);
 }

@@ -72,7 +72,7 @@ export function expectLetEnd(p: Parser, stmt: LetStmt): void {
     () => p.expectSemicolon(),
     (problem) => {
       adviseOnBlockAfterLet(p, problem, stmt);
-      suggestMissingDot(p, problem);
+      if (stmt.init) suggestMissingDot(p, problem);
       if (stmt.type && !stmt.init) errors.labelLetType(problem, colonAfter(stmt.pat.span), stmt.pat);
     },
   );
