@@ -1,4 +1,4 @@
-// The constant is suggested before the statement that holds the inner match.
+// An expression in a match that initialises a `let` is reported.
 
 fn route(outer: Option<u8>, step: u8) {
     if let Some(inner) = outer {

@@ -1,4 +1,4 @@
-// A note explains that a variant's emptiness is private.
+// A variant whose emptiness is private keeps a `let` refutable.
 
 mod driver {
     enum Void {}

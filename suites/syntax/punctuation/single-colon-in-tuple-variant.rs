@@ -5,12 +5,11 @@ enum Shape {
     Dot,
 }
 
-fn radius(shape: Shape) -> u8 {
+fn is_round(shape: Shape) -> bool {
     match shape {
-        Shape:Circle(radius) => radius,
+        Shape:Circle(_) => true,
         //~^ ERROR expected one of `@` or `|`, found `:`
-        //~| ERROR mismatched types
-        _ => 0,
+        _ => false,
     }
 }
 

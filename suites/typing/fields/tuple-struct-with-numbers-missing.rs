@@ -1,4 +1,4 @@
-// Numbered fields that are left out get the tuple syntax suggested.
+// Numbered fields that are left out are listed by number.
 
 struct Rgb(u8, u8, u8);
 

@@ -1,4 +1,4 @@
-// A field in the wrong case gets the right one suggested.
+// A field name in camel case is not the snake-case field.
 
 #![allow(non_snake_case)]
 

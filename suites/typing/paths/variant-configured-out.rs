@@ -1,4 +1,4 @@
-// A variant that is configured out is missing, with a note on why.
+// A variant that is configured out cannot be matched.
 
 enum Sink {
     Console,

@@ -1,4 +1,4 @@
-// A same-named constant in another function is noted as out of reach.
+// A same-named constant in another function is suggested for the binding.
 
 #![allow(non_snake_case)]
 #![deny(unreachable_patterns)]

@@ -1,0 +1,14 @@
+// A bare `break` where a struct is needed gets a placeholder.
+
+struct Hit {
+    at: usize,
+}
+
+fn find() -> Hit {
+    loop {
+        break;
+        //~^ ERROR mismatched types
+    }
+}
+
+fn main() {}

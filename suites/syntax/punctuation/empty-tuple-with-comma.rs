@@ -1,0 +1,6 @@
+// A comma alone is not a tuple pattern.
+
+fn main() {
+    let (,) = ();
+    //~^ ERROR expected pattern, found `,`
+}
