@@ -81,7 +81,7 @@ function lastFieldOf({ def, args }: AdtTy): Ty | undefined {
 const MAX_TAIL_DEPTH = 64;
 
 /** The last field of the last field, and so on: the part that decides whether a type has a size. */
-export function tailOfType(ty: Ty): Ty {
+function tailOfType(ty: Ty): Ty {
   let tail = shallow(ty);
   for (let depth = 0; depth < MAX_TAIL_DEPTH; depth++) {
     const next = tail.kind === "adt" && tail.def.kind === "struct" ? lastFieldOf(tail) : undefined;

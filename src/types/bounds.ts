@@ -43,7 +43,7 @@ export function supertraitBounds(trait: TraitDef): readonly ast.Bound[] {
 }
 
 /** Everything that follows from `Self: Trait`, in terms of the trait's parameters. */
-export function impliedBy(trait: TraitDef): readonly Predicate[] {
+function impliedBy(trait: TraitDef): readonly Predicate[] {
   const cache = cacheOf(trait);
   if (cache.implied === undefined) {
     cache.implied = NONE;

@@ -33,7 +33,7 @@ export function implTypesIn(type: ast.Type, into: ast.ImplType[] = []): ast.Impl
 }
 
 /** The `impl Trait` types of a function's parameters, each of which is a generic parameter without a name. */
-export function anonymousParams(def: FunctionDef): ast.ImplType[] {
+function anonymousParams(def: FunctionDef): ast.ImplType[] {
   const found: ast.ImplType[] = [];
   for (const param of def.node.params) implTypesIn(param.type, found);
   return found;

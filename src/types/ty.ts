@@ -285,7 +285,7 @@ export function isIntegral(ty: Ty): boolean {
   return ty.kind === "int" || (ty.kind === "var" && ty.def.sort === "int");
 }
 
-export function isFloating(ty: Ty): boolean {
+function isFloating(ty: Ty): boolean {
   return ty.kind === "float" || (ty.kind === "var" && ty.def.sort === "float");
 }
 

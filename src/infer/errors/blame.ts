@@ -50,7 +50,7 @@ export function blameParent(cx: InferContext, diagnostic: Diagnostic, expr: ast.
 }
 
 /** Where a missing return type would be written. */
-export function defaultReturnSpan(fn: ast.FnItem): Span {
+function defaultReturnSpan(fn: ast.FnItem): Span {
   return shrinkToHi(fn.headSpan);
 }
 

@@ -49,7 +49,7 @@ export function describeSort(ty: Ty): string {
 }
 
 /** A type as a label names it. */
-export function describeType(ty: Ty): string {
+function describeType(ty: Ty): string {
   switch (ty.kind) {
     case "var":
       return ty.def.sort === "int" ? "integer" : ty.def.sort === "float" ? "floating-point number" : "inferred type";

@@ -42,6 +42,8 @@ function resultOf(name: string): Ty | undefined {
 
 export function checkBuiltin(cx: InferContext, expr: ast.BuiltinExpr, hint: Ty | undefined): Ty {
   if (expr.name === "vec" || expr.name === "vec_repeat") return checkVec(cx, expr, hint);
+  // The argument that gives a width or precision in a format string.
+  if (expr.name === "count") return checkExprCoercing(cx, expr.operands[0], USIZE);
   const result = resultOf(expr.name);
   if (result === undefined) return checkBlindly(cx, expr.operands, cx.giveUp(`\`${expr.name}\``));
   for (const operand of expr.operands) checkOperand(cx, operand, undefined, false);

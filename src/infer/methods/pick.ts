@@ -5,7 +5,7 @@ import { traitImpls } from "../../resolve/impls.js";
 import { shallow, substitute } from "../../types/fold.js";
 import { type Predicate, traitPredicate } from "../../types/predicate.js";
 import { signatureOf } from "../../types/signatures.js";
-import { headOf, mayMatch } from "../../types/solve/heads.js";
+import { headOf, mayMatch, peelFundamental } from "../../types/solve/heads.js";
 import type { Outcome } from "../../types/solve/prover.js";
 import { applyImpl } from "../../types/solve/select.js";
 import type { Ty } from "../../types/ty.js";
@@ -56,11 +56,15 @@ function hidesIntoIter(cx: InferContext, { member }: Candidate, { ty, isReceiver
   return edition < 2024 && ty.kind === "adt" && ty.def.name === "Box" && shallow(ty.args[0]).kind === "slice";
 }
 
-/** An impl that is written for this very type is taken to apply, even if its bounds are on something unknown. */
+/**
+ * An impl that is written for this very type is taken to apply, even if its bounds are on something unknown.
+ * Those for pointers only pass a trait on, so they tell nothing.
+ */
 function hasVisibleImpl({ member, foundOn }: Candidate, args: readonly Ty[]): boolean {
-  const head = foundOn ? undefined : headOf(shallow(args[0]));
-  if (head === undefined || head === "ref") return foundOn !== undefined;
-  return traitImpls(member.parent as TraitDef, head).length > 0;
+  if (foundOn) return true;
+  const self = shallow(args[0]);
+  const head = peelFundamental(self) === self ? headOf(self) : undefined;
+  return head !== undefined && traitImpls(member.parent as TraitDef, head).length > 0;
 }
 
 function test(cx: InferContext, candidate: Candidate, subject: Subject): Outcome {
