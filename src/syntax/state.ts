@@ -1,3 +1,4 @@
+import type { Diagnostic } from "../diagnostics/diagnostic.js";
 import type { Session } from "../session/session.js";
 import type { Span } from "../source/span.js";
 import type { Problem } from "./errors/problem.js";
@@ -14,6 +15,8 @@ export interface SyntaxState {
   readonly gated: Map<string, Span[]>;
   /** Errors about expressions in patterns, held until the statement around them can shape the suggestions. */
   readonly postponed: Map<Span, Postponed>;
+  /** Warnings that rustc prints after everything else. */
+  readonly lastWords: Diagnostic[];
   /** Blocks that ended a statement, by the operator after them that may have been meant to continue it. */
   readonly splitBlocks: Map<Span, Span>;
 }
@@ -23,15 +26,16 @@ const states = new WeakMap<Session, SyntaxState>();
 export function stateOf(session: Session): SyntaxState {
   let state = states.get(session);
   if (state === undefined) {
-    state = { gated: new Map(), postponed: new Map(), splitBlocks: new Map() };
+    state = { gated: new Map(), postponed: new Map(), lastWords: [], splitBlocks: new Map() };
     states.set(session, state);
   }
   return state;
 }
 
-/** Emits the errors that no statement claimed. rustc prints these last, even after a fatal error. */
+/** Emits the errors that no statement claimed, and the last warnings. rustc prints these last, even after a fatal error. */
 export function emitPostponed(session: Session): void {
-  const { postponed } = stateOf(session);
+  const { postponed, lastWords } = stateOf(session);
   for (const { problem } of postponed.values()) session.emit(problem);
   postponed.clear();
+  for (const warning of lastWords.splice(0)) session.emit(warning);
 }

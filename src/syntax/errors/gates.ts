@@ -17,6 +17,7 @@ const GATES = {
   postfix_match: [121618, "postfix match is experimental"],
   mut_ref: [123076, "mutable by-reference bindings are experimental"],
   never_patterns: [118155, "`!` patterns are experimental"],
+  pin_ergonomics: [130494, "pinned reference syntax is experimental"],
   box_patterns: [29641, "box pattern syntax is experimental"],
   half_open_range_patterns_in_slices: [67264, "`X..` patterns in slices are experimental"],
   never_type: [35121, "the `!` type is experimental"],
@@ -30,6 +31,17 @@ export function unstableSyntax(span: Span, feature: Feature): Diagnostic {
   const [issue, message] = GATES[feature];
   const diagnostic = featureError(span, feature, issue, message);
   return feature === "guard_patterns" ? diagnostic.help("consider using match arm guards") : diagnostic;
+}
+
+/** For syntax that rustc used to let through where `cfg` removes it. */
+export function unstableSyntaxInDeadCode(span: Span, feature: Feature): Diagnostic {
+  const diagnostic = unstableSyntax(span, feature)
+    .warn("unstable syntax can change at any point in the future, causing a hard error!")
+    .note(`for more information, see ${issueLink(65860)}`);
+  diagnostic.level = "warning";
+  diagnostic.code = undefined;
+  if (feature === "try_blocks") diagnostic.message = "`try` blocks are unstable";
+  return diagnostic;
 }
 
 export function unstableLoopAttribute(span: Span, name: string): Diagnostic {

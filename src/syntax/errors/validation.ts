@@ -1,6 +1,6 @@
 import { type Diagnostic, edit, warning } from "../../diagnostics/diagnostic.js";
 import { hi, type Span, withLo } from "../../source/span.js";
-import type { IdentPat, RangePat } from "../ast.js";
+import type { Ident, IdentPat, RangePat } from "../ast.js";
 import { printExpr } from "../print/expressions.js";
 import { type Problem, problem, wrap } from "./problem.js";
 
@@ -61,5 +61,15 @@ export function confusingBreak(span: Span, value: Span): Diagnostic {
     wrap(value),
     "MachineApplicable",
     "verbose",
+  );
+}
+
+export function whileTrue(head: Span, label: Ident | undefined): Diagnostic {
+  const edits = [edit(head, label ? `${label.name}: loop` : "loop")];
+  return warning(head, "denote infinite loops with `loop { ... }`").suggest(
+    "use `loop`",
+    edits,
+    "MachineApplicable",
+    "short",
   );
 }

@@ -35,8 +35,11 @@ export function scanStray(s: Scanner): Token | undefined {
   const start = s.at;
   const character = characterAt(s.text, start);
   while (s.text.startsWith(character, s.at)) s.at += character.length;
-  const lookalike = lookalikeOf(character);
-  s.emit(errors.unknownStartOfToken(s.span(start), character, (s.at - start) / character.length, lookalike));
+  const quoted = character === "\u201c" ? /^[^\u201d\n]*(?=\u201d)/.exec(s.text.slice(s.at))?.[0] : undefined;
+  const lookalike = quoted === undefined ? lookalikeOf(character) : undefined;
+  const diagnostic = errors.unknownStartOfToken(s.span(start), character, (s.at - start) / character.length, lookalike);
+  if (quoted !== undefined) errors.suggestStraightQuotes(diagnostic, s.span(start, s.at + quoted.length + 1), quoted);
+  s.emit(diagnostic);
   const ascii = lookalike?.[1];
   return ascii === undefined || ascii === " " || ascii === "'" || ascii === '"'
     ? undefined

@@ -35,6 +35,7 @@ export function parseFlavoredBlock(p: Parser, flavor: BlockExpr["flavor"]): Expr
     (problem) => flavor === "unsafe" && errors.labelExpression(problem, start, flavor),
   );
   expr.move = move;
+  if (flavor === "try") p.gate("try_blocks", expr.span);
   return expr;
 }
 

@@ -146,7 +146,18 @@ export function parseMacroDefinition(p: Parser, { span, attrs, vis }: ItemStart,
     const expansion = parseDelimitedTrees(p);
     body = group("{", [body, leaf("=>", "=>", body.close.span), expansion], body.span, expansion.close.span);
   }
-  return { kind: "macro-def-item", span: p.since(span), headSpan, attrs, vis, def: undefined, ident, macroRules, body };
+  if (!macroRules) p.gate("decl_macro", p.since(span));
+  return {
+    kind: "macro-def-item",
+    span: p.since(span),
+    headSpan,
+    attrs,
+    vis,
+    def: undefined,
+    ident,
+    macroRules,
+    body,
+  };
 }
 
 export function parseMacroItem(p: Parser, start: ItemStart): Item {

@@ -240,6 +240,7 @@ function parseBoxPattern(p: Parser): Pat {
   }
   const inner = parseSinglePattern(p, "pattern", false);
   const span = p.since(start);
+  p.gate("box_patterns", span);
   return { kind: "box-pat", span, ty: undefined, inner };
 }
 

@@ -124,6 +124,7 @@ function parseField(p: Parser, attrs: Attributes): PatField {
   const inner = identPat(p.since(bindingStart), ident, byRef, mutable);
   if (mutable && byRef !== "no") p.gate("mut_ref", inner.span);
   const span = p.since(start);
+  if (boxed) p.gate("box_patterns", span);
   const pat: Pat = boxed ? { kind: "box-pat", span, ty: undefined, inner } : inner;
   return { kind: "pat-field", span, attrs, ident, pat, shorthand: true };
 }

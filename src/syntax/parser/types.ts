@@ -154,7 +154,9 @@ function parseArrayType(p: Parser): Type {
 /** After a `&`, gives up on `pin mut` and `pin const`. */
 export function refusePinned(p: Parser): void {
   if (!p.atKeyword("pin")) return;
-  if (isKeyword(p.lookAhead(1), "mut") || isKeyword(p.lookAhead(1), "const")) p.unsupported("pin_ergonomics");
+  if (!isKeyword(p.lookAhead(1), "mut") && !isKeyword(p.lookAhead(1), "const")) return;
+  p.gate("pin_ergonomics", p.token.span);
+  p.unsupported("pin_ergonomics");
 }
 
 function parseReferenceType(p: Parser): Type {

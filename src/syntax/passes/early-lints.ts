@@ -1,7 +1,9 @@
 import type { Session } from "../../session/session.js";
 import { editionOf } from "../../source/source-map.js";
-import type { BreakExpr, RangePat, RefPat, SourceCrate } from "../ast.js";
+import { fromExpansion, hi, withHi } from "../../source/span.js";
+import type { BreakExpr, RangePat, RefPat, SourceCrate, WhileExpr } from "../ast.js";
 import * as errors from "../errors/validation.js";
+import { withoutParens } from "../shapes.js";
 import { survey } from "./survey.js";
 
 function lintEllipsis(range: RangePat, reference: RefPat | undefined, session: Session): void {
@@ -19,10 +21,17 @@ function lintBreak(expr: BreakExpr, session: Session): void {
   if (confusing) session.lint("break_with_label_and_loop", expr, errors.confusingBreak(expr.span, value.span));
 }
 
+function lintWhile(expr: WhileExpr, session: Session): void {
+  const condition = withoutParens(expr.condition);
+  if (condition.kind !== "lit" || condition.lit.text !== "true" || fromExpansion(expr.condition.span)) return;
+  session.lint("while_true", expr, errors.whileTrue(withHi(expr.span, hi(expr.condition.span)), expr.label));
+}
+
 /** The lints that need only syntax. Runs after the feature gates. */
 export function runEarlyLints(crate: SourceCrate, session: Session): void {
   for (const { node, parent } of survey(crate)) {
     if (node.kind === "range-pat") lintEllipsis(node, parent.kind === "ref-pat" ? parent : undefined, session);
     else if (node.kind === "break") lintBreak(node, session);
+    else if (node.kind === "while") lintWhile(node, session);
   }
 }

@@ -3,7 +3,13 @@ import { inExternalMacro } from "../../source/hygiene.js";
 import { snippet } from "../../source/source-map.js";
 import type { Span } from "../../source/span.js";
 import type { Attributes, Pat, SourceCrate } from "../ast.js";
-import { armWithoutBody, type Feature, unstableLoopAttribute, unstableSyntax } from "../errors/gates.js";
+import {
+  armWithoutBody,
+  type Feature,
+  unstableLoopAttribute,
+  unstableSyntax,
+  unstableSyntaxInDeadCode,
+} from "../errors/gates.js";
 import { stateOf } from "../state.js";
 import { type Sighting, survey } from "./survey.js";
 
@@ -14,7 +20,9 @@ const GATED_WHEN_PARSED: readonly Feature[] = [
   "postfix_match",
   "mut_ref",
   "never_patterns",
+  "pin_ergonomics",
 ];
+const WARNED_WHEN_PARSED: readonly Feature[] = ["box_patterns", "decl_macro", "try_blocks"];
 
 function gate(feature: Feature, span: Span, session: Session): void {
   // Another crate's macro may be allowed to use the feature.
@@ -63,9 +71,18 @@ function gateNode({ node, parent }: Sighting, session: Session): void {
   }
 }
 
+function warnOfDeadUses(feature: Feature, crate: SourceCrate, session: Session): void {
+  const { gated, lastWords } = stateOf(session);
+  const spans = gated.get(feature);
+  if (spans === undefined || session.features.has(feature)) return;
+  const live = new Set(survey(crate).map(({ node }) => node.span));
+  for (const span of new Set(spans)) if (!live.has(span)) lastWords.push(unstableSyntaxInDeadCode(span, feature));
+}
+
 /** Reports nightly syntax that the crate has not asked for. Runs after names are resolved. */
 export function checkFeatureGates(crate: SourceCrate, session: Session): void {
   const { gated } = stateOf(session);
   for (const feature of GATED_WHEN_PARSED) for (const span of gated.get(feature) ?? []) gate(feature, span, session);
   for (const sighting of survey(crate)) gateNode(sighting, session);
+  for (const feature of WARNED_WHEN_PARSED) warnOfDeadUses(feature, crate, session);
 }

@@ -18,6 +18,7 @@ function isNotable(node: Node): boolean {
       return node.operator === "...";
     case "block-expr":
       return node.flavor === "try";
+    case "while":
     case "loop":
     case "break":
     case "fn-type":

@@ -29,7 +29,7 @@ export function recoverMutPattern(p: Parser, start: Span): Pat {
   if (pat.kind === "ident-pat" && !pat.mutable) {
     pat.mutable = true;
     pat.span = to(start, pat.span);
-    if (pat.byRef !== "no") p.gate("mut_ref", pat.ident.span);
+    if (pat.byRef !== "no") p.gate("mut_ref", p.since(pat.ident.span));
     return pat;
   }
   p.emit(

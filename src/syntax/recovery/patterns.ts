@@ -1,4 +1,3 @@
-import { to } from "../../source/join.js";
 import type { Span } from "../../source/span.js";
 import { identPath, type Pat, type Path, type Type } from "../ast.js";
 import { leafPat, leafType, pathPat, pathType } from "../build.js";
@@ -13,7 +12,7 @@ import type { Parser, Snapshot } from "../parser/parser.js";
 import { type CommaMeaning, type Expectation, parseSinglePattern } from "../parser/patterns.js";
 import { parsePathAfterSubstitutedType, parseType, recoverQualifiedPath } from "../parser/types.js";
 import { couldBeNever } from "../shapes.js";
-import { isKeyword, isPlainIdent } from "../token.js";
+import { isKeyword } from "../token.js";
 
 const AFTER_PATTERN = ["=>", "=", ";", ":", ",", "]", ")", "}"];
 
@@ -55,17 +54,17 @@ export function recoverColon(p: Parser, first: Pat): Pat {
       p.bump();
       return [production(p), p.snapshot()];
     });
-  const second = path && isPlainIdent(p.lookAhead(1)) ? afterColon(() => parseSinglePattern(p)) : undefined;
+  const second = afterColon(() => parseSinglePattern(p));
   const type = afterColon(parseType);
   const end = type?.[1] ?? second?.[1];
   if (end === undefined) return first;
   const { diagnostic } = p.attempt(() => p.unexpected());
   if (type) errors.labelPatternType(diagnostic, type[0].span);
-  const joins = second && (second[0].kind === "ident-pat" || "path" in second[0]);
+  const joins = path && second && (second[0].kind === "ident-pat" || "path" in second[0]);
   if (joins) errors.suggestPathSeparator(diagnostic, colon, second[0].span);
   p.emit(diagnostic);
   p.restore(end);
-  return second ? leafPat("error-pat", to(first.span, second[0].span)) : first;
+  return leafPat("wild-pat", p.since(first.span));
 }
 
 /** The type that is spelled like this pattern. */
