@@ -15,7 +15,7 @@ export interface SyntaxState {
   readonly gated: Map<string, Span[]>;
   /** Errors about expressions in patterns, held until the statement around them can shape the suggestions. */
   readonly postponed: Map<Span, Postponed>;
-  /** Warnings that rustc prints after everything else. */
+  /** What rustc prints after everything else. */
   readonly lastWords: Diagnostic[];
   /** Blocks that ended a statement, by the operator after them that may have been meant to continue it. */
   readonly splitBlocks: Map<Span, Span>;
@@ -32,10 +32,10 @@ export function stateOf(session: Session): SyntaxState {
   return state;
 }
 
-/** Emits the errors that no statement claimed, and the last warnings. rustc prints these last, even after a fatal error. */
+/** Emits the errors that no statement claimed, and whatever else was held back. rustc prints these last, even after a fatal error. */
 export function emitPostponed(session: Session): void {
   const { postponed, lastWords } = stateOf(session);
   for (const { problem } of postponed.values()) session.emit(problem);
   postponed.clear();
-  for (const warning of lastWords.splice(0)) session.emit(warning);
+  for (const diagnostic of lastWords.splice(0)) session.emit(diagnostic);
 }

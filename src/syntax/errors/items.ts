@@ -106,9 +106,14 @@ export function expectedStructBody(token: Token): Problem {
   return expectedFound(expected, token).labelled(`expected ${expected}`);
 }
 
-export function missingType(name: Span, keyword: string): Problem {
+export function missingType(name: Span, keyword: string, colon: boolean): Problem {
   const error = problem(shrinkToHi(name), `missing type for \`${keyword}\` item`);
-  return error.suggest("provide a type for the item", [after(name, ": <type>")], "HasPlaceholders", "verbose");
+  return error.suggest(
+    "provide a type for the item",
+    [after(name, colon ? " <type>" : ": <type>")],
+    "HasPlaceholders",
+    "verbose",
+  );
 }
 
 export function mutableConst(keyword: Span, mutable: Span): Problem {

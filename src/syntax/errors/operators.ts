@@ -127,7 +127,7 @@ export function tildeOperator(span: Span): Problem {
 }
 
 export function notAsOperator(word: Span, gap: Span, operand: Token): Problem {
-  let purpose = "logical negation or bitwise operation";
+  let purpose = "logical negation or bitwise not";
   if (isBoolLiteral(operand)) purpose = "logical negation";
   else if (operand.kind === "literal" && ["int", "float"].includes(operand.literal)) purpose = "bitwise not";
   const error = problem(operand.span, `unexpected ${describe(operand)} after identifier`);

@@ -64,3 +64,7 @@ export function suggestBracedConst(error: Problem, span: Span): Problem {
     wrap(span, "{ ", " }"),
   );
 }
+
+export function tripleColon(third: Span): Problem {
+  return problem(third, "path separator must be a double colon").hint("use a double colon instead", [edit(third, "")]);
+}

@@ -16,11 +16,9 @@ import { parseDelimited } from "./sequences.js";
 import { parseType } from "./types.js";
 
 function parseDeclaredType(p: Parser, keyword: string): Type {
-  if (p.eat(":") || !(p.at("=") || p.at(";"))) {
-    if (p.previous.kind !== ":") p.expect(":");
-    return parseType(p);
-  }
-  p.emit(errors.missingType(p.previous.span, keyword));
+  const colon = p.eat(":");
+  if (colon && !p.check("=") && !p.check(";") && !p.checkKeyword("where")) return parseType(p);
+  p.emitLast(errors.missingType(p.previous.span, keyword, colon));
   return leafType("error-type", p.previous.span);
 }
 
@@ -32,7 +30,7 @@ export function parseConst(p: Parser, { span, attrs, vis }: ItemStart): Item {
   const type = parseDeclaredType(p, "const");
   const headSpan = p.since(span);
   const value = p.eat("=") ? parseExpr(p) : undefined;
-  if (p.atKeyword("where")) parseWhereClause(p, generics);
+  parseWhereClause(p, generics);
   p.expectSemicolon();
   return {
     kind: "const-item",

@@ -27,6 +27,7 @@ function atSelfParam(p: Parser): boolean {
   if (p.at("ident")) return isSelfAt(p, p.atKeyword("mut") ? 1 : 0);
   if (!p.at("&")) return false;
   const distance = p.lookAhead(1).kind === "lifetime" ? 2 : 1;
+  if (isKeyword(p.lookAhead(distance), "pin")) return isSelfAt(p, distance + 2);
   return isSelfAt(p, isKeyword(p.lookAhead(distance), "mut") ? distance + 1 : distance);
 }
 

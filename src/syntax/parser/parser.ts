@@ -180,6 +180,11 @@ export class Parser extends Cursor {
     throw new Abort();
   }
 
+  /** For an error that rustc holds back to the end. Those of other crates are dropped here. */
+  emitLast(diagnostic: Diagnostic): void {
+    if (fileOf(this.token.span)?.external === false) this.state.lastWords.push(diagnostic);
+  }
+
   /** Between the items of a file: takes the next batch of trees, if this one is at its last. */
   refill(): void {
     if (this.lexer === undefined || this.frame !== undefined || this.index < this.trees.length - 1) return;

@@ -68,6 +68,7 @@ export function parseQualifiedPath(p: Parser, style: PathStyle): Path {
 export function parseSegments(p: Parser, style: PathStyle): PathSegment[] {
   let segments = [parseSegment(p, style)];
   while (!atImportCoupler(p) && (p.eat("::") || (style === "expression" && atSingleColon(p)))) {
+    if (p.token.kind === ":" && p.previous.kind === "::" && p.recover) p.emit(errors.tripleColon(p.bumpTree().span));
     const next = parseSegment(p, style);
     // Most paths have one or two segments, and a literal has no spare room.
     if (segments.length === 1) segments = [segments[0], next];

@@ -78,43 +78,44 @@ function parseBase(p: Parser, literal: StructExpr): void {
   skipStatement(p);
 }
 
-function reportFieldError(p: Parser, problem: Problem, literal: StructExpr, restrictions: Restrictions): void {
+function reportFieldError(p: Parser, problem: Problem, literal: StructExpr, giveUp: boolean): void {
   errors.labelStruct(problem, literal.path.span);
-  if (restrictions & IN_GUARD || !p.recover) p.fail(problem);
+  if (giveUp || !p.recover) p.fail(problem);
   p.emit(problem);
   literal.recovered = true;
 }
 
-function parseFieldAndComma(p: Parser, literal: StructExpr, restrictions: Restrictions): void {
-  const first = p.token;
-  const named = isPlainIdent(first) && p.lookAhead(1).kind === ":";
-  const field = p.attempt(parseField);
-  if (field instanceof ParseError) {
-    const next = p.lookAhead(1).kind;
-    if (isPlainIdent(first) && p.token === first && ["(", "{", "[", "::", "."].includes(next))
-      errors.suggestFieldName(field.diagnostic, first);
-    reportFieldError(p, field.diagnostic, literal, restrictions & (named ? 0 : IN_GUARD));
-    if (!p.at(",")) skipStatement(p, "comma");
-  } else literal.fields.push(field);
-  if (field instanceof ParseError && named) {
-    const value = errorExpr(p.token.span);
-    literal.fields.push({
-      kind: "expr-field",
-      span: first.span,
-      attrs: NO_ATTRIBUTES,
-      ident: identOf(first),
-      value,
-      shorthand: false,
-    });
-  }
+/** After an error in the field that starts at `first`. One that has its name is kept, with no value. */
+function recoverField(p: Parser, problem: Problem, first: Token, literal: StructExpr, inGuard: boolean): void {
+  const named = isPlainIdent(first) && p.token !== first;
+  const startsValue = isPlainIdent(first) && !named && ["(", "{", "[", "::", "."].includes(p.lookAhead(1).kind);
+  if (startsValue) errors.suggestFieldName(problem, first);
+  // In a guard, the braces are more likely the arm's body.
+  reportFieldError(p, problem, literal, inGuard && !named);
+  if (!p.at(",")) skipStatement(p, "comma");
+  if (!named) return;
+  const value = errorExpr(p.token.span);
+  const ident = identOf(first);
+  literal.fields.push({ kind: "expr-field", span: first.span, attrs: NO_ATTRIBUTES, ident, value, shorthand: false });
+}
+
+function expectComma(p: Parser, field: ExprField | undefined, literal: StructExpr): void {
   if (p.bumpIf(p.at(",")) || p.at("}")) return;
-  if (!(field instanceof ParseError) && field.shorthand) p.note(":");
-  const separator = p.attempt(() => unexpectedAmong(p, [",", "}"]));
-  if (!(separator instanceof ParseError)) return;
-  if (!(field instanceof ParseError) && !field.shorthand) errors.suggestComma(separator.diagnostic, field.span);
-  reportFieldError(p, separator.diagnostic, literal, 0);
+  if (field?.shorthand) p.note(":");
+  const outcome = p.attempt(() => unexpectedAmong(p, [",", "}"]));
+  if (!(outcome instanceof ParseError)) return;
+  if (field && !field.shorthand) errors.suggestComma(outcome.diagnostic, field.span);
+  reportFieldError(p, outcome.diagnostic, literal, false);
   skipStatement(p, "comma");
   p.eat(",");
+}
+
+function parseFieldAndComma(p: Parser, literal: StructExpr, restrictions: Restrictions): void {
+  const first = p.token;
+  const field = p.attempt(parseField);
+  if (field instanceof ParseError) recoverField(p, field.diagnostic, first, literal, (restrictions & IN_GUARD) !== 0);
+  else literal.fields.push(field);
+  expectComma(p, field instanceof ParseError ? undefined : field, literal);
 }
 
 function parseFields(p: Parser, path: Path, restrictions: Restrictions): Expr {

@@ -13,8 +13,10 @@ function validateFunction(item: FnItem, owner: Node["kind"], session: Session): 
   const associated = owner === "trait-item" || owner === "impl-item";
   if (item.hasSelf && !associated) session.emit(errors.selfOutsideMethod(item.params[0].span));
   if (item.body) return;
-  if (owner !== "trait-item" && owner !== "foreign-mod-item")
-    session.emit(errors.functionWithoutBody(item.span, !associated));
+  // Some built-in attributes, such as the one for intrinsics, stand in for the body.
+  const needsBody =
+    owner !== "trait-item" && owner !== "foreign-mod-item" && item.attrs.every((attr) => attr.docComment);
+  if (needsBody) session.emit(errors.functionWithoutBody(item.span, !associated));
   for (const { pat } of item.params.filter(hasPattern)) {
     if (owner === "foreign-mod-item") session.emit(errors.patternInForeignFunction(pat.span));
     else if (associated && pat.kind === "ident-pat" && pat.byRef === "no" && !pat.sub) {

@@ -11,6 +11,12 @@ export type Obstacle =
 
 const OTHER: Obstacle = { kind: "other" };
 
+/** In any other expression, the parser has already refused a `let`. */
+// biome-ignore format: a table
+const PASSES_RESTRICTIONS_ON = new Set([
+  "unary", "await", "compound-assign", "range", "try", "borrow", "field", "index", "call", "method-call", "tuple",
+]);
+
 function firstLet(expr: Expr): Expr | undefined {
   if (expr.kind === "binary" && expr.operator === "&&") return firstLet(expr.left) ?? firstLet(expr.right);
   return expr.kind === "let" ? expr : undefined;
@@ -81,12 +87,6 @@ class LetChecker {
     } else this.p.emit(errors.orInLetChain(obstacle.span));
   }
 }
-
-/** In any other expression, the parser has already refused a `let`. */
-// biome-ignore format: a table
-const PASSES_RESTRICTIONS_ON = new Set([
-  "unary", "await", "compound-assign", "range", "try", "borrow", "field", "index", "call", "method-call", "tuple",
-]);
 
 /** Reports each `let` in a condition that is not a link of its `&&` chain. Returns whether the rest is worth checking. */
 export function checkLetPlacement(p: Parser, condition: Expr, chainsAllowed: boolean): boolean {

@@ -57,13 +57,12 @@ export function recoverColon(p: Parser, first: Pat): Pat {
   const second = afterColon(() => parseSinglePattern(p));
   const type = afterColon(parseType);
   const end = type?.[1] ?? second?.[1];
-  if (end === undefined) return first;
   const { diagnostic } = p.attempt(() => p.unexpected());
   if (type) errors.labelPatternType(diagnostic, type[0].span);
   const joins = path && second && (second[0].kind === "ident-pat" || "path" in second[0]);
   if (joins) errors.suggestPathSeparator(diagnostic, colon, second[0].span);
   p.emit(diagnostic);
-  p.restore(end);
+  if (end) p.restore(end);
   return leafPat("wild-pat", p.since(first.span));
 }
 
