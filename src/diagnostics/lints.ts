@@ -1,4 +1,5 @@
 import type { Edition } from "../source/file.js";
+import { editDistance } from "./text.js";
 
 export type LintLevel = "allow" | "expect" | "warn" | "force-warn" | "deny" | "forbid";
 
@@ -52,7 +53,7 @@ export const LINTS: ReadonlyMap<string, Lint> = new Map<string, Lint>([
       complete: true,
     },
   ],
-  ["forbidden_lint_groups", { level: "warn", groups: FUTURE, outlook: phasedOut(81670) }],
+  ["forbidden_lint_groups", { level: "warn", groups: FUTURE, outlook: phasedOut(81670), breaksLater: true }],
   ["ill_formed_attribute_input", { level: "deny", groups: FUTURE, outlook: phasedOut(57571), breaksLater: true }],
   ["irrefutable_let_patterns", { level: "warn", complete: true }],
   ["long_running_const_eval", { level: "deny" }],
@@ -69,15 +70,21 @@ export const LINTS: ReadonlyMap<string, Lint> = new Map<string, Lint>([
   ["unfulfilled_lint_expectations", { level: "warn" }],
   ["unknown_lints", { level: "warn" }],
   ["unreachable_patterns", { ...UNUSED, complete: true }],
-  ["unstable_syntax_pre_expansion", { level: "warn", groups: FUTURE, outlook: phasedOut(65860) }],
   ["unused_assignments", UNUSED],
   ["unused_labels", UNUSED],
   ["unused_variables", UNUSED],
   ["warnings", { level: "warn" }],
+  ["while_true", { level: "warn" }],
 ]);
 
 /** The lints that a name in a flag or an attribute stands for. */
 export function lintsNamed(name: string): string[] {
   if (LINTS.has(name)) return [name];
   return [...LINTS].filter(([, { groups }]) => groups?.includes(name)).map(([lint]) => lint);
+}
+
+/** We do not know all of rustc's lints. But none of them comes within two letters of one of our long names. */
+export function misspeltLint(name: string): string | undefined {
+  if (name.length < 18 || LINTS.has(name)) return undefined;
+  return [...LINTS.keys()].find((lint) => editDistance(name, lint, 2) !== undefined);
 }

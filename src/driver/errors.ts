@@ -1,5 +1,5 @@
 import { BUILD_DATE_NOTE } from "../diagnostics/build-date.js";
-import { type Diagnostic, error, warning } from "../diagnostics/diagnostic.js";
+import { type Diagnostic, edit, error, warning } from "../diagnostics/diagnostic.js";
 import { flagText, type Setting } from "../diagnostics/levels.js";
 import { issueLink } from "../diagnostics/lints.js";
 import { NO_SPAN } from "../source/span.js";
@@ -16,6 +16,15 @@ export function overruledByForbid(setting: Setting, forbid: Setting, isError: bo
   }
   diagnostic.label(forbid.span, "`forbid` level set here");
   return forbid.reason === undefined ? diagnostic : diagnostic.note(forbid.reason);
+}
+
+export function unknownLint({ name, span = NO_SPAN }: Setting, meant: string): Diagnostic {
+  return warning(span, `unknown lint: \`${name}\``).suggest(
+    "did you mean",
+    [edit(span, meant)],
+    "MaybeIncorrect",
+    "inline",
+  );
 }
 
 export function unstableLint({ name, span }: Setting, feature: string, issue: number): Diagnostic {

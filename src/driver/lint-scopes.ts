@@ -1,10 +1,10 @@
 import { LintScope, type Setting } from "../diagnostics/levels.js";
-import { LINTS, lintsNamed } from "../diagnostics/lints.js";
+import { LINTS, lintsNamed, misspeltLint } from "../diagnostics/lints.js";
 import type { Session } from "../session/session.js";
 import type { Attributes, Node, SourceCrate } from "../syntax/ast.js";
 import { forEachChild, walk } from "../syntax/visit.js";
 import { illFormedAttribute } from "./attribute-forms.js";
-import { overruledByForbid, unstableLint } from "./errors.js";
+import { overruledByForbid, unknownLint, unstableLint } from "./errors.js";
 import { settingsOf } from "./lint-attributes.js";
 
 export interface Expectation {
@@ -66,7 +66,9 @@ export class LintScopes {
     for (const diagnostic of attributes.map(illFormedAttribute)) {
       if (diagnostic) this.complaints.push(() => this.session.lint("ill_formed_attribute_input", node, diagnostic));
     }
-    const settings = attributes.flatMap(settingsOf).filter(({ name }) => lintsNamed(name).length > 0);
+    const written = attributes.flatMap(settingsOf);
+    for (const setting of written) this.noteMisspelling(setting, node);
+    const settings = written.filter(({ name }) => lintsNamed(name).length > 0);
     if (settings.length === 0) return outer;
     const scope = new LintScope(outer);
     for (const setting of settings) this.apply(setting, scope, node);
@@ -86,12 +88,16 @@ export class LintScopes {
     for (const forbid of forbids) this.complaints.push(() => this.reportOverruled(setting, forbid, node));
   }
 
-  /** Returns the `forbid` that the setting goes against, if any. One that named only a group gives way. */
+  /** Returns the `forbid` that the setting goes against, if any. The setting takes effect all the same. */
   private set(lint: string, setting: Setting, scope: LintScope): Setting | undefined {
     const old = scope.decide(lint).setting;
-    const forbid = old?.level === "forbid" && setting.level !== "forbid" ? old : undefined;
-    if (!forbid || namesGroup(forbid)) scope.set(lint, setting);
-    return setting.level === "deny" ? undefined : forbid;
+    scope.set(lint, setting);
+    return old?.level === "forbid" && setting.level !== "forbid" && setting.level !== "deny" ? old : undefined;
+  }
+
+  private noteMisspelling(setting: Setting, node: Node): void {
+    const meant = misspeltLint(setting.name);
+    if (meant) this.complaints.push(() => this.session.lint("unknown_lints", node, unknownLint(setting, meant)));
   }
 
   private reportOverruled(setting: Setting, forbid: Setting, node: Node): void {

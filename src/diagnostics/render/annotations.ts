@@ -73,7 +73,7 @@ export function labelsByFile(spans: MultiSpan): [SourceFile, SpanLabel[]][] {
 
 function pointAt(file: SourceFile, position: number): Point {
   const line = file.lineOf(position);
-  return { line, column: displayWidth(file.slice(file.lineStart(line), position)) };
+  return { line, column: displayWidth(file.lineText(line).slice(0, position - file.lineStart(line))) };
 }
 
 function extentOf(file: SourceFile, label: SpanLabel): Extent {
