@@ -76,7 +76,7 @@ function checkSite(cx: BodyContext, site: Site, observe: MatchObserver | undefin
     const verdict = judge(cx, site);
     if (verdict.doubt === undefined) cx.session.checked(KINDS[site.form]);
     else skip(cx, site, verdict.doubt);
-    if (site.node.kind === "match") observe?.(site.node, verdict.match);
+    if (site.form === "match" && site.node.kind === "match") observe?.(site.node, verdict.match);
     return report(cx, site, verdict, mayFail);
   } catch (thrown) {
     if (thrown instanceof TooComplex) cx.session.emit(tooComplex(site.span, thrown.limit));
@@ -99,7 +99,7 @@ function report(cx: BodyContext, site: Site, verdict: Verdict, mayFail: boolean)
     return true;
   }
   if (doubt !== undefined) return true;
-  if (site.node.kind === "match") {
+  if (site.form === "match" && site.node.kind === "match") {
     const diagnostic = nonExhaustive(cx, site.node, match.type.ty, site.arms, verdict);
     const { node, around } = site;
     // Listing every case takes more searches, which only `--fix` has a use for.

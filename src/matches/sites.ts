@@ -73,8 +73,10 @@ class Collector {
 
   collect(params: readonly ast.Param[], form: SiteForm, async: boolean, value: ast.Node): void {
     for (const param of params) {
-      const site = this.open(async ? "let" : form, param, param.pat.span, undefined, true);
-      this.addArm(site, param.pat, param, false);
+      // rustc ignores a lint level that is set on a parameter, unless that has become a `let`.
+      const node = async ? param : value;
+      const site = this.open(async ? "let" : form, node, param.pat.span, undefined, true);
+      this.addArm(site, param.pat, node, false);
     }
     const checkedLast = async ? [] : this.sites.splice(0);
     this.visit(value);

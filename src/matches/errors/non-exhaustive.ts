@@ -1,5 +1,6 @@
 /** E0004. */
 import { type Diagnostic, type Edit, edit, error } from "../../diagnostics/diagnostic.js";
+import { snippet } from "../../source/source-map.js";
 import type { Span } from "../../source/span.js";
 import type { MatchExpr } from "../../syntax/ast.js";
 import { printErased } from "../../types/print.js";
@@ -87,7 +88,7 @@ function noteConstant(diagnostic: Diagnostic, { pattern }: SiteArm): void {
   if (constant === undefined) return;
   const { name } = constant;
   const label = `this pattern doesn't introduce a new catch-all binding, but rather pattern matches against the value of constant \`${name}\``;
-  const rename = [edit(pattern.span, `${name}_var`)];
+  const rename = [edit(pattern.span, `${snippet(pattern.span)}_var`)];
   diagnostic
     .label(pattern.span, label)
     .note(`constant \`${name}\` defined here`, constant.span)
