@@ -53,6 +53,8 @@ describe("conditions and branches", () => {
   it.each([
     ["if n = 1 {}", "if n == 1 {}"],
     ["if Some(n) = option {}", "if let Some(n) = option {}"],
+    ["let wide: u32 = n;", "let wide: u32 = n.into();"],
+    ["let signed: i8 = n;", "let signed: i8 = n.try_into().unwrap();"],
     ["if option {}", "if option.is_some() {}"],
     ["let x = match n { 0 => Some(n), _ => n };", "let x = match n { 0 => Some(n), _ => Some(n) };"],
   ])("rewrites %s", (body, fixed) => expect(rewrites(inFunction(body))).toEqual([inFunction(fixed)]));

@@ -8,8 +8,9 @@ import { isLibraryAdt } from "../../types/adt.js";
 import { peelRefs, resolved, sameType } from "../../types/fold.js";
 import { langTrait } from "../../types/lang.js";
 import { printTy } from "../../types/print.js";
-import { isIntegral, isUnit, type Ty } from "../../types/ty.js";
+import { isUnit, type Ty } from "../../types/ty.js";
 import type { InferContext } from "../context.js";
+import { suggestNumberConversion } from "./numbers.js";
 import { parentOf } from "./surroundings.js";
 
 interface Problem {
@@ -66,21 +67,8 @@ const adjustBorrow: Advice = (problem) => {
     : undefined;
 };
 
-const changeNumber: Advice = ({ diagnostic, expr, expected, found }) => {
-  if (expr.kind !== "lit" || (expected.kind !== "int" && expected.kind !== "float")) return undefined;
-  const { text, suffix } = expr.lit;
-  if (expected.kind === "float" && found.kind === "var" && isIntegral(found) && /^[\d_]+$/.test(text)) {
-    return diagnostic.suggest(
-      "use a float literal",
-      [edit(shrinkToHi(expr.span), ".0")],
-      "MachineApplicable",
-      "verbose",
-    );
-  }
-  if (suffix === "" || found.kind !== expected.kind) return undefined;
-  const message = `change the type of the numeric literal from \`${suffix}\` to \`${expected.name}\``;
-  return diagnostic.suggest(message, [edit(expr.span, text + expected.name)], "MachineApplicable", "verbose");
-};
+const changeNumber: Advice = ({ cx, diagnostic, expr, expected, found }) =>
+  suggestNumberConversion(cx, diagnostic, expr, expected, found);
 
 const changeQuotes: Advice = ({ diagnostic, expr, expected }) => {
   if (expr.kind !== "lit") return undefined;

@@ -15,7 +15,7 @@ import { type Clash, clashAt } from "./branches.js";
 import { suggestConversion } from "./conversions.js";
 import { suggestLeavingWith, suggestValueAfter } from "./missing-values.js";
 import { blockEndedBy, parentOf } from "./surroundings.js";
-import { sampleValue } from "./values.js";
+import { ANY_VALUE, sampleValue } from "./values.js";
 
 /** A value that is used as it is, with no coercion and no blame. */
 export function mismatchedValue(cx: InferContext, expr: ast.Expr, clash: Clash): Diagnostic {
@@ -53,7 +53,11 @@ export function mismatchedBreak(cx: InferContext, jump: ast.BreakExpr, target: B
     return diagnostic;
   }
   if (shallow(clash.expected).kind === "never") return diagnostic;
-  const value = edit(shrinkToHi(jump.span), ` ${sampleValue(cx, clash.expected)}`);
+  // rustc offers a real value only for a type that the loop was expected to have from the start.
+  const value = edit(
+    shrinkToHi(jump.span),
+    ` ${target.join?.target.kind === "var" ? ANY_VALUE : sampleValue(cx, clash.expected)}`,
+  );
   return diagnostic.suggest("give the `break` a value of the expected type", [value], "HasPlaceholders", "verbose");
 }
 

@@ -4,7 +4,7 @@ import { langTrait } from "../../types/lang.js";
 import type { AdtTy, Ty } from "../../types/ty.js";
 import type { InferContext } from "../context.js";
 
-const ANY_VALUE = "/* value */";
+export const ANY_VALUE = "/* value */";
 
 function valueOfAdt(cx: InferContext, ty: AdtTy): string {
   if (isLibraryAdt(ty, "alloc::boxed::Box")) return `Box::new(${sampleValue(cx, ty.args[0])})`;
