@@ -100,8 +100,11 @@ const changeQuotes: Advice = ({ diagnostic, expr, expected }) => {
   );
 };
 
-const testOption: Advice = ({ diagnostic, expr, expected, found }) => {
+const testOption: Advice = ({ cx, diagnostic, expr, expected, found }) => {
   if (expected.kind !== "bool" || !isLibraryAdt(found, OPTION)) return undefined;
+  // In `None = option && …`, what is missing is a `let`.
+  const parent = parentOf(cx, expr);
+  if (parent?.kind === "binary" && parentOf(cx, parent)?.kind === "assign") return undefined;
   return diagnostic.suggest(
     "use `Option::is_some` to test if the `Option` has a value",
     [edit(shrinkToHi(expr.span), ".is_some()")],

@@ -93,6 +93,7 @@ function rangeName({ start, end, inclusive }: ast.RangeExpr): string {
 
 export function checkRange(cx: InferContext, expr: ast.RangeExpr, hint: Ty | undefined): Ty {
   const bounds = [expr.start, expr.end].filter((bound) => bound !== undefined);
+  if (cx.session.features.has("new_range")) return checkBlindly(cx, bounds, cx.giveUp("the feature `new_range`"));
   const element = cx.freshVar();
   const ty = libraryAdt(`core::ops::${rangeName(expr)}`, bounds.length > 0 ? [element] : []);
   followHint(cx, ty, hint);

@@ -9,6 +9,7 @@ import { lowerConstant } from "./constants.js";
 import { type Lowering, lowerType } from "./types.js";
 
 type Written = ast.Type | ast.ConstArg;
+const MISPLACED = unknownTy("a generic argument of the wrong sort");
 const NOTHING_WRITTEN: readonly Written[] = [];
 
 function writtenArguments(args: ast.GenericArgs | undefined): readonly Written[] {
@@ -22,7 +23,9 @@ export function writtenLifetimes({ args }: ast.PathSegment): readonly string[] {
 
 function lowerArgument(param: GenericParamDef, arg: Written, cx: Lowering): Ty {
   if (arg.kind === "const-arg") return lowerConstant(arg.value, declaredType(param), cx);
-  if (param.kind === "type-param" || arg.kind !== "path-type") return lowerType(arg, cx);
+  if (param.kind === "type-param" || arg.kind === "infer-type") return lowerType(arg, cx);
+  if (arg.kind === "paren-type") return lowerArgument(param, arg.inner, cx);
+  if (arg.kind !== "path-type") return MISPLACED;
   const name: ast.PathExpr = { kind: "path", span: arg.span, attrs: NO_ATTRIBUTES, ty: undefined, path: arg.path };
   return lowerConstant(name, declaredType(param), cx);
 }
@@ -38,8 +41,10 @@ export function lowerArguments(
   const count = paramsOf(def).length;
   if (count === inherited.length) return inherited;
   const args = [...inherited];
-  if (segment?.args?.kind === "parenthesized")
-    args.push(tupleTy(segment.args.inputs.map((input) => lowerType(input, cx))));
+  if (segment?.args?.kind === "parenthesized") {
+    const inputs = tupleTy(segment.args.inputs.map((input) => lowerType(input, cx)));
+    args.push(def.kind === "trait" ? inputs : MISPLACED);
+  }
   const written = writtenArguments(segment?.args);
   const infersAll = inferring && written.length === 0;
   for (let index = args.length - inherited.length; args.length < count; index++) {
