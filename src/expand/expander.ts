@@ -38,6 +38,7 @@ import {
   type MacroExpansion,
   type Output,
   type Position,
+  UNKNOWN,
 } from "./macro.js";
 import { directoryOfFile } from "./modules.js";
 import { unit } from "./nodes.js";
@@ -116,7 +117,9 @@ export class Expander implements Host {
 
   define(item: MacroDefItem): Macro {
     const { session } = this;
-    const compile = (): Rules => compileRules(session, item.body.trees, item.span);
+    // The attribute changes what the macro's names can see, and only ordinary hygiene is modelled.
+    const isOrdinary = !findAttribute(item.attrs, "rustc_macro_transparency");
+    const compile = (): Rules => (isOrdinary ? compileRules(session, item.body.trees, item.span) : UNKNOWN);
     let rules = this.external ? undefined : compile();
     const exportOptions = findAttribute(item.attrs, "macro_export")?.args?.trees ?? [];
     return {

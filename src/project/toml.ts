@@ -85,7 +85,7 @@ export class Table {
 export function readToml(files: Files, path: string): Table {
   const read = files.read(path);
   if (!("text" in read)) throw new ProjectError(`couldn't read \`${path}\`: ${read.reason}`);
-  if (read.text.includes("\0")) throw new ProjectError(`couldn't read \`${path}\`: it looks like UTF-16, not UTF-8`);
+
   try {
     return new Table(path, parse(read.text.replace(/^\ufeff/, ""), { integersAsBigInt: "asNeeded" }));
   } catch (problem) {

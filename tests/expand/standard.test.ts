@@ -31,6 +31,19 @@ test.each([
   expect(uncovered(`fn f() { match ${scrutinee} { ${pattern} => {} } }`)).toEqual([missing]);
 });
 
+test.each(['"{:n$}", 1', '"{:01$}", 1, n', '"{} {:.*}", 1, n, 1.0', '"{:>w$}", 1, w = n'])(
+  "in %s the width is a usize",
+  (args) => {
+    expect(uncovered(`fn f() { let n = 5; print!(${args}); match n { 1.. => {} } }`)).toEqual(["`0_usize`"]);
+  },
+);
+
+test("before 2021, a lone message captures nothing", () => {
+  const source = 'fn f(b: bool) { assert!(b, "{x}"); if b { panic!("{x}") } else { unreachable!("{x}") } }';
+  expect(messages(source, { edition: 2018 })).toEqual([]);
+  expect(messages(source, { edition: 2021 })).toHaveLength(3);
+});
+
 test("a thread-local key has its type", () => {
   const source = `thread_local! { static A: u8 = 0; pub static B: bool = const { true } }
     fn f() { B.with(|b| match *b { true => {} }) }`;

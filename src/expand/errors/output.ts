@@ -1,7 +1,8 @@
 import { type Diagnostic, edit, error } from "../../diagnostics/diagnostic.js";
 import type { Expansion } from "../../source/hygiene.js";
 import { withoutContext } from "../../source/join.js";
-import { LIBRARY_START, lo, NO_SPAN, type Span, shrinkToHi } from "../../source/span.js";
+import { snippet } from "../../source/source-map.js";
+import { contextOf, hi, LIBRARY_START, lo, makeSpan, NO_SPAN, type Span, shrinkToHi } from "../../source/span.js";
 import type { Token } from "../../syntax/token.js";
 import { MAX_EXPANSION_TOKENS, type OverBudget } from "../budget.js";
 import type { Position } from "../macro.js";
@@ -29,6 +30,15 @@ export function ignoredTokens(
   )
     .label(callSite, "caused by the macro expansion here")
     .note(`the usage of \`${name}!\` is likely invalid in ${POSITION_NAMES[position]} context`);
+  const after = makeSpan(hi(callSite), hi(callSite) + 1, contextOf(callSite));
+  if (position === "expression" && snippet(after) !== ";") {
+    diagnostic.suggest(
+      "you might be missing a semicolon here",
+      [edit(shrinkToHi(callSite), ";")],
+      "MaybeIncorrect",
+      "verbose",
+    );
+  }
   return token.kind === "=>" && position === "pattern"
     ? diagnostic.note("macros cannot expand to match arms")
     : diagnostic;

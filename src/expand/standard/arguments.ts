@@ -1,30 +1,10 @@
-import { contextOf, hi, lo, makeSpan } from "../../source/span.js";
-import { type Expr, type Ident, identPath, type Lit } from "../../syntax/ast.js";
+import { type Expr, identPath } from "../../syntax/ast.js";
 import { pathExpr } from "../../syntax/build.js";
 import { parseExpr } from "../../syntax/parse.js";
 import { Parser } from "../../syntax/parser/parser.js";
 import type { Invocation } from "../macro.js";
-
-/** An escape, which may hold braces of its own, a doubled brace, or a placeholder. */
-const PIECES = /\\u\{[^}]*\}|\\[\s\S]|\{\{|\{[^{}]*\}/g;
-const RAW_PIECES = /\{\{|\{[^{}]*\}/g;
-/** In a placeholder: the name of its argument, and the `name$` of a width or precision. */
-const NAMES = /(?<=^\{\s*)[\p{XID_Start}_]\p{XID_Continue}*|[\p{XID_Start}_]\p{XID_Continue}*(?=\$)/gu;
-
-/** The variables that a format string names, each where it first does. */
-function namesIn({ text, span }: Lit): Ident[] {
-  const names = new Map<string, Ident>();
-  const isAsWritten = hi(span) - lo(span) === text.length;
-  for (const piece of text.matchAll(text.startsWith("r") ? RAW_PIECES : PIECES)) {
-    if (piece[0].startsWith("\\") || piece[0].length <= 2) continue;
-    for (const { 0: name, index } of piece[0].matchAll(NAMES)) {
-      const start = lo(span) + piece.index + index;
-      const own = isAsWritten ? makeSpan(start, start + name.length, contextOf(span)) : span;
-      if (!names.has(name)) names.set(name, { name, span: own });
-    }
-  }
-  return [...names.values()];
-}
+import { builtin } from "../nodes.js";
+import { readFormatString } from "./format-string.js";
 
 /** Reads the arguments of a standard macro. A mistake throws a `ParseError`. */
 export class Arguments {
@@ -51,17 +31,21 @@ export class Arguments {
     const { parser } = this;
     const template = this.next();
     const operands: Expr[] = [];
-    const named = new Set<string>();
+    const names: string[] = [];
     while (!this.done) {
       if (parser.at("ident") && parser.treeAhead(1)?.kind === "=") {
-        named.add(parser.bumpTree().text);
+        names[operands.length] = parser.bumpTree().text;
         parser.bump();
       }
       operands.push(this.next());
     }
     if (template.kind !== "lit") return [template, ...operands];
     if (template.lit.kind !== "str" || !template.lit.text.includes("{")) return operands;
-    for (const ident of namesIn(template.lit)) if (!named.has(ident.name)) operands.push(pathExpr(identPath(ident)));
-    return operands;
+    const format = readFormatString(template.lit);
+    for (const [name, ident] of format.names) {
+      if (!names.includes(name)) names[operands.push(pathExpr(identPath(ident))) - 1] = name;
+    }
+    const isCount = (index: number): boolean => format.counts.has(index) || format.counts.has(names[index]);
+    return operands.map((operand, index) => (isCount(index) ? builtin(operand.span, "count", [operand]) : operand));
   }
 }

@@ -22,12 +22,20 @@ function panicWith(span: Span, message: string): Expr {
   return builtin(span, "panic", [literal(span, "str", quote(message))]);
 }
 
-/** Before the 2021 edition, a lone argument of `panic!` or `assert!` is a value and not a format string. */
-function panicking(span: Span, args: Arguments, { call }: Invocation): Expr {
-  const { parser } = args;
-  const isLone = parser.treeAhead(2) === undefined && (parser.at("literal") || parser.at("fragment"));
-  const isPlain = isLone && (editionOf(call.span) < 2021 || (parser.at("literal") && !parser.token.text.includes("{")));
-  return isPlain ? builtin(span, "panic", [args.next()]) : formatting(span, "panic", args);
+function isLoneLiteral({ parser }: Arguments): boolean {
+  return parser.treeAhead(2) === undefined && (parser.at("literal") || parser.at("fragment"));
+}
+
+/** Before the 2021 edition, the lone argument of a panic is a value and not a format string. */
+function isLoneValue(args: Arguments, { call }: Invocation): boolean {
+  return isLoneLiteral(args) && editionOf(call.span) < 2021;
+}
+
+function panicking(span: Span, args: Arguments, invocation: Invocation): Expr {
+  const isFixed = isLoneLiteral(args) && /^[^{]+$/.test(args.parser.token.text);
+  return isFixed || isLoneValue(args, invocation)
+    ? builtin(span, "panic", [args.next()])
+    : formatting(span, "panic", args);
 }
 
 export function formatArgs(invocation: Invocation): Expr {
@@ -37,6 +45,15 @@ export function formatArgs(invocation: Invocation): Expr {
 /** A macro that formats its arguments into the builtin expression `name`. */
 export function formatter(name: "format" | "print"): Builder {
   return (invocation) => formatting(insideLibrary(invocation), name, new Arguments(invocation));
+}
+
+export function unreachable(invocation: Invocation): Expr {
+  const span = insideLibrary(invocation);
+  const args = new Arguments(invocation);
+  if (args.done) return panicWith(span, "internal error: entered unreachable code");
+  return isLoneValue(args, invocation)
+    ? builtin(span, "panic", [borrow(span, args.next())])
+    : formatting(span, "panic", args);
 }
 
 export function panic(invocation: Invocation): Expr {

@@ -22,6 +22,7 @@ import {
   inDebug,
   panic,
   stockPanic,
+  unreachable,
   write,
 } from "./formatting.js";
 import { insideLibrary, standardSpan } from "./site.js";
@@ -87,7 +88,7 @@ function implementationOf(name: string): Expand | undefined {
     case "panic":
       return builtIn(panic);
     case "unreachable":
-      return builtIn(stockPanic("internal error: entered unreachable code"));
+      return builtIn(unreachable);
     case "todo":
       return asExpression(stockPanic("not yet implemented"));
     case "unimplemented":

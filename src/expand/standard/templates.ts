@@ -14,7 +14,10 @@ export const COMPARISON = `
   ($left:expr, $right:expr $(,)?) => {};
   ($left:expr, $right:expr, $($message:tt)+) => {}`;
 
-/** Standard macros as rules that accept the same arguments and give the same types, with none of the behaviour. */
+/**
+ * Standard macros as rules that accept the same arguments and give the same types, with none of the behaviour.
+ * Their own names start with `__`, since hygiene does not keep a binding or item apart from the caller's items.
+ */
 export const TEMPLATES: Record<string, string> = {
   matches: `
     ($expression:expr, $pattern:pat $(if $guard:expr)? $(,)?) => {
@@ -26,21 +29,21 @@ export const TEMPLATES: Record<string, string> = {
   try: `
     ($result:expr $(,)?) => {
       match $result {
-        $crate::result::Result::Ok(value) => value,
-        $crate::result::Result::Err(error) => return $crate::result::Result::Err($crate::convert::From::from(error)),
+        $crate::result::Result::Ok(__value) => __value,
+        $crate::result::Result::Err(__error) => return $crate::result::Result::Err($crate::convert::From::from(__error)),
       }
     }`,
   ready: `
     ($poll:expr) => {
       match $poll {
-        $crate::task::Poll::Ready(value) => value,
+        $crate::task::Poll::Ready(__value) => __value,
         $crate::task::Poll::Pending => return $crate::task::Poll::Pending,
       }
     }`,
   dbg: `
     () => { () };
-    ($value:expr $(,)?) => { match $value { value => value } };
-    ($($value:expr),+ $(,)?) => { ($(match $value { value => value }),+) }`,
+    ($value:expr $(,)?) => { match $value { __value => __value } };
+    ($($value:expr),+ $(,)?) => { ($(match $value { __value => __value }),+) }`,
   vec: `
     () => { $crate::vec::Vec::new() };
     ($element:expr; $count:expr) => { $crate::vec::from_elem($element, $count) };
@@ -53,7 +56,7 @@ export const TEMPLATES: Record<string, string> = {
       $(
         $(#[$attribute])*
         $visibility const $name: $crate::thread::LocalKey<$type> = {
-          fn initial() -> $type { $value }
+          fn __initial() -> $type { $value }
           $crate::panic!()
         };
       )*
