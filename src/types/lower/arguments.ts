@@ -1,4 +1,5 @@
 import type { Def, GenericParamDef } from "../../resolve/defs.js";
+import { type Res, resOf } from "../../resolve/res.js";
 import type * as ast from "../../syntax/ast.js";
 import { NO_ATTRIBUTES } from "../../syntax/ast.js";
 import { substitute } from "../fold.js";
@@ -21,11 +22,15 @@ export function writtenLifetimes({ args }: ast.PathSegment): readonly string[] {
   return args.args.flatMap((arg) => (arg.kind === "lifetime" ? [arg.name] : []));
 }
 
+function mayBeValue({ kind }: Res): boolean {
+  return kind === "const" || kind === "const-param" || kind === "static" || kind === "relative";
+}
+
 function lowerArgument(param: GenericParamDef, arg: Written, cx: Lowering): Ty {
   if (arg.kind === "const-arg") return lowerConstant(arg.value, declaredType(param), cx);
   if (param.kind === "type-param" || arg.kind === "infer-type") return lowerType(arg, cx);
   if (arg.kind === "paren-type") return lowerArgument(param, arg.inner, cx);
-  if (arg.kind !== "path-type") return MISPLACED;
+  if (arg.kind !== "path-type" || !mayBeValue(resOf(arg.path))) return MISPLACED;
   const name: ast.PathExpr = { kind: "path", span: arg.span, attrs: NO_ATTRIBUTES, ty: undefined, path: arg.path };
   return lowerConstant(name, declaredType(param), cx);
 }
