@@ -1,5 +1,6 @@
 // Measures what the runner adds to a checker's own time: a run against the same commands through `xargs -P`.
 // Usage: tsx scripts/harness-overhead.ts [--rounds N] [--jobs N] -- MATCHBOOK-OPTIONS...
+// Run it on an idle machine: under load, Linux may favour the runner, whose children are detached.
 import { mkdtempSync, readFileSync, realpathSync, rmSync } from "node:fs";
 import { availableParallelism, tmpdir } from "node:os";
 import path from "node:path";
