@@ -39,7 +39,7 @@ export function parseBreak(p: Parser, restrictions: Restrictions): Expr {
     label = eatLabel(p);
     if (!(p.at("{") && restrictions & NO_STRUCT)) value = parseOptionalValue(p);
   }
-  const name = !label && value?.kind === "path" && p.recover ? soleIdent(value.path) : undefined;
+  const name = value?.kind === "path" && p.recover ? soleIdent(value.path) : undefined;
   const meant = name && canBeginExpr(p.token) ? p.speculate(parseExpr) : undefined;
   if (name && meant) {
     label = recoverLabel(p, name);

@@ -233,7 +233,7 @@ function parseReferencePattern(p: Parser, expected: Expectation): Pat {
 
 function parseBoxPattern(p: Parser): Pat {
   const start = p.bumpTree().span;
-  if (["=", ":", ",", ";", "@", "}", ")"].includes(p.token.kind)) {
+  if (["=", ":", ",", ";", "@", "{", "}", ")"].includes(p.token.kind)) {
     p.emit(errors.boxAsName(start, p.token));
     const sub = p.eat("@") ? parseSinglePattern(p, "binding pattern") : undefined;
     return identPat(p.since(start), { name: "box", span: start }, "no", false, sub);

@@ -3,6 +3,7 @@ import { type Expr, type ExprField, type Ident, identPath, NO_ATTRIBUTES, type P
 import { errorExpr, pathExpr } from "../build.js";
 import * as errors from "../errors/expressions.js";
 import type { Problem } from "../errors/problem.js";
+import { infixPrecedence } from "../precedence.js";
 import { unexpectedAmong } from "../recovery/expected.js";
 import { skipStatement } from "../recovery/skipping.js";
 import { isGroup, isPlainIdent, type Token } from "../token.js";
@@ -88,8 +89,9 @@ function reportFieldError(p: Parser, problem: Problem, literal: StructExpr, give
 /** After an error in the field that starts at `first`. One that has its name is kept, with no value. */
 function recoverField(p: Parser, problem: Problem, first: Token, literal: StructExpr, inGuard: boolean): void {
   const named = isPlainIdent(first) && p.token !== first;
-  const startsValue = isPlainIdent(first) && !named && ["(", "{", "[", "::", "."].includes(p.lookAhead(1).kind);
-  if (startsValue) errors.suggestFieldName(problem, first);
+  const next = p.lookAhead(1).kind;
+  const continuesValue = infixPrecedence(next) >= 0 || ["(", "{", "[", "."].includes(next);
+  if (isPlainIdent(first) && !named && continuesValue) errors.suggestFieldName(problem, first);
   // In a guard, the braces are more likely the arm's body.
   reportFieldError(p, problem, literal, inGuard && !named);
   if (!p.at(",")) skipStatement(p, "comma");
