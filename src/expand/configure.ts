@@ -1,5 +1,5 @@
 import type { Session } from "../session/session.js";
-import type { Arm, Attributes, Block, Expr, Item, MacroCall, ModItem, Node, SourceCrate, Stmt } from "../syntax/ast.js";
+import type { Arm, Attributes, Block, Item, MacroCall, ModItem, Node, SourceCrate, Stmt } from "../syntax/ast.js";
 import { forEachChild } from "../syntax/visit.js";
 import { applyConditions, attributeMacroOf } from "./attributes.js";
 import type { Conditions, Truth } from "./cfg.js";
@@ -18,8 +18,6 @@ export interface Host {
   readonly session: Session;
   readonly conditions: Conditions;
   readonly sites: Map<MacroCall, Site>;
-  /** The calls that may expand to nothing, though they stand where an expression does. */
-  readonly optionalCalls: Map<MacroCall, "statement" | "element">;
   parseModule(item: ModItem, file: string): SourceCrate | undefined;
 }
 
@@ -63,7 +61,6 @@ export class Configurer {
       }
       const truth = stmt.kind === "empty-stmt" || this.decide(stmt.kind === "expr-stmt" ? stmt.expr : stmt);
       if (truth === true) {
-        if (stmt.kind === "expr-stmt") this.allowEmpty(stmt.expr, "statement");
         this.visit(stmt);
         kept.push(stmt);
       } else if (truth !== false) {
@@ -147,15 +144,6 @@ export class Configurer {
     });
   }
 
-  private elements(elements: Expr[]): Expr[] {
-    for (let index = 0; index < elements.length; index++) this.allowEmpty(elements[index], "element");
-    return this.parts(elements);
-  }
-
-  private allowEmpty(expr: Expr, role: "statement" | "element"): void {
-    if (expr.kind === "macro") this.host.optionalCalls.set(expr.call, role);
-  }
-
   private readonly visit = (node: Node): void => {
     this.nodeCount++;
     switch (node.kind) {
@@ -171,13 +159,14 @@ export class Configurer {
         return;
       case "call":
       case "method-call":
-        node.args = this.elements(node.args);
+        node.args = this.parts(node.args);
         break;
       case "array":
       case "tuple":
+        node.elements = this.parts(node.elements);
+        break;
       case "builtin":
-        if (node.kind === "builtin") node.operands = this.elements(node.operands);
-        else node.elements = this.elements(node.elements);
+        node.operands = this.parts(node.operands);
         break;
       case "match":
         node.arms = this.arms(node.arms);

@@ -41,10 +41,8 @@ import {
   UNKNOWN,
 } from "./macro.js";
 import { directoryOfFile } from "./modules.js";
-import { unit } from "./nodes.js";
 import { EXPRESSION, itemsIn, PATTERN, type Reader, readOutput, STATEMENTS, TYPE } from "./output.js";
 import { dirname, join } from "./paths.js";
-import { opaqueExpr } from "./placeholders.js";
 import { applyRules, compileRules, type Rules } from "./rules/define.js";
 import { stringIn } from "./tokens.js";
 
@@ -68,7 +66,6 @@ function configureNode<Syntax extends Node>(node: Syntax, configurer: Configurer
 export class Expander implements Host {
   readonly conditions: Conditions;
   readonly sites: Host["sites"] = new Map();
-  readonly optionalCalls: Host["optionalCalls"] = new Map();
   /** Whether a call failed in a way after which rustc stops, as soon as expansion is over. */
   endsCheck = false;
   private readonly loader: Loader;
@@ -168,13 +165,7 @@ export class Expander implements Host {
       return this.run(call, macro, { reader: PATTERN, configure, failed: () => leafPat("error-pat", span) });
     if (kind === "macro-type")
       return this.run(call, macro, { reader: TYPE, configure, failed: () => leafType("error-type", span) });
-    const role = this.optionalCalls.get(call);
-    const orNothing: typeof EXPRESSION = {
-      ...EXPRESSION,
-      parse: (parser) =>
-        !parser.at("eof") ? EXPRESSION.parse(parser) : role === "statement" ? unit(span) : opaqueExpr(span),
-    };
-    return this.run(call, macro, { reader: role ? orNothing : EXPRESSION, configure, failed: () => errorExpr(span) });
+    return this.run(call, macro, { reader: EXPRESSION, configure, failed: () => errorExpr(span) });
   }
 
   private run<Syntax>(call: MacroCall, macro: Macro, plan: Plan<Syntax>): Syntax | undefined {

@@ -24,10 +24,6 @@ export function builtin(span: Span, name: string, operands: Expr[] = []): Expr {
   return { kind: "builtin", span, attrs: NO_ATTRIBUTES, ty: undefined, name, operands };
 }
 
-export function unit(span: Span): Expr {
-  return { kind: "tuple", span, attrs: NO_ATTRIBUTES, ty: undefined, elements: [] };
-}
-
 export function borrow(span: Span, operand: Expr): Expr {
   return { kind: "borrow", span, attrs: NO_ATTRIBUTES, ty: undefined, raw: false, mutable: false, operand };
 }

@@ -10,7 +10,6 @@ import {
   parseType,
 } from "../syntax/parse.js";
 import { ParseError, Parser } from "../syntax/parser/parser.js";
-import { describeToken } from "./errors/call.js";
 import { asIncomplete, ignoredTokens, notExpandingTo, onlyStatements, wrongPosition } from "./errors/output.js";
 import { type Invocation, type ItemPlace, MacroError, type Output, type Position } from "./macro.js";
 
@@ -80,7 +79,7 @@ function readTokens<Syntax>(
     explain(syntax.diagnostic, parser, output, invocation);
     throw syntax;
   }
-  if (!parser.at("eof")) session.emit(ignoredTokens(parser.token, expansion, position, describeToken(parser.token)));
+  if (!parser.at("eof")) session.emit(ignoredTokens(parser.token, expansion, position));
   return syntax;
 }
 

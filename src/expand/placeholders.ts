@@ -36,7 +36,7 @@ function opaqueCall(span: Span, hidden?: Node): MacroCall {
   return { span, path: identPath({ name: OPAQUE_MACRO, span }), args };
 }
 
-export function opaqueExpr(span: Span, hidden?: Node): Expr {
+function opaqueExpr(span: Span, hidden: Node): Expr {
   return { kind: "macro", span, attrs: NO_ATTRIBUTES, ty: undefined, call: opaqueCall(span, hidden) };
 }
 

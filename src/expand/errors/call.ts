@@ -8,8 +8,6 @@ import type { Step } from "../rules/program.js";
 import type { Variable } from "../rules/quoted.js";
 import { treeSpan } from "../tokens.js";
 
-export { describeToken };
-
 /** The step at which a rule gave up. `located` says whether the note points at it. */
 export type Wanted = Step & { readonly located: boolean };
 

@@ -3,6 +3,7 @@ import type { Expansion } from "../../source/hygiene.js";
 import { withoutContext } from "../../source/join.js";
 import { snippet } from "../../source/source-map.js";
 import { contextOf, hi, LIBRARY_START, lo, makeSpan, NO_SPAN, type Span, shrinkToHi } from "../../source/span.js";
+import { describeToken } from "../../syntax/errors/tokens.js";
 import type { Token } from "../../syntax/token.js";
 import { MAX_EXPANSION_TOKENS, type OverBudget } from "../budget.js";
 import type { Position } from "../macro.js";
@@ -18,15 +19,10 @@ const POSITION_NAMES: Record<Position, string> = {
   foreign: "foreign item",
 };
 
-export function ignoredTokens(
-  token: Token,
-  { name, callSite }: Expansion,
-  position: Position,
-  description: string,
-): Diagnostic {
+export function ignoredTokens(token: Token, { name, callSite }: Expansion, position: Position): Diagnostic {
   const diagnostic = error(
     withoutContext(token.span),
-    `macro expansion ignores ${description} and any tokens following`,
+    `macro expansion ignores ${describeToken(token)} and any tokens following`,
   )
     .label(callSite, "caused by the macro expansion here")
     .note(`the usage of \`${name}!\` is likely invalid in ${POSITION_NAMES[position]} context`);

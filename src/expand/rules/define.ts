@@ -1,7 +1,7 @@
 import type { Session } from "../../session/session.js";
 import { type Span, shrinkToHi } from "../../source/span.js";
+import { describeToken } from "../../syntax/errors/tokens.js";
 import { groupSpan, isGroup, type Token } from "../../syntax/token.js";
-import { describeToken } from "../errors/call.js";
 import { expectedInRules, noRules, undelimitedBody, undelimitedMatcher } from "../errors/definition.js";
 import { FAILED, type Invocation, MacroError, type Output, UNKNOWN } from "../macro.js";
 import { withDocAttributes } from "./doc-comments.js";
