@@ -3,6 +3,7 @@ root: suites
 expectations: expectations
 
 checkers:
-  # Clippy's own lints are switched off, which leaves a second front end that must agree with rustc.
+  # A second front end: Clippy without its own lints. It prints types with their full paths, so the wording differs.
   clippy:
     command: [clippy-driver, -A, "clippy::all"]
+    match: codes

@@ -21,10 +21,13 @@ export function insertAnnotations(source: string, drafts: readonly Draft[]): str
   const newline = source.includes("\r\n") ? "\r\n" : "\n";
   const lines = source.split(/(?<=\n)/);
   const insideString = linesEndingInString(source);
+  // An unclosed delimiter is reported at the very end of the file, so nothing may be added below the last line.
+  const endIsTaken = lines.length > 1 && drafts.some(({ text }) => text.includes("unclosed delimiter"));
+  const lastPoint = endIsTaken ? lines.length - 1 : lines.length;
   const insertionPoint = ({ line }: Draft): number => {
     let after = Math.min(line ?? lines.length, lines.length);
     while (after < lines.length && (insideString.has(after) || continuesAnnotations(lines[after]))) after++;
-    return after;
+    return Math.min(after, lastPoint);
   };
   const inserted = groupBy(drafts, (draft) => String(insertionPoint(draft)));
   // `moved[n]` is where line n ends up.
@@ -79,6 +82,6 @@ function formatDraft(
   // `|` borrows the target of the previous annotation, which must then be there in each of these revisions.
   const canFollow =
     previous?.line === line && (previous.revisions.length === 0 || `${previous.revisions}` === `${revisions}`);
-  const pointer = distance === null ? "?" : canFollow ? "|" : "^".repeat(distance);
+  const pointer = distance === null ? "?" : canFollow ? "|" : (distance > 0 ? "^" : "v").repeat(Math.abs(distance));
   return `//${list}~${pointer} ${kind} ${text}`.trimEnd();
 }

@@ -120,6 +120,11 @@ describe("annotations", () => {
     expect(() => annotations(source)).toThrow(message);
   });
 
+  test("a draft for the end of the file goes above the last line", () => {
+    const draft = { line: 2, kind: "ERROR" as const, text: "unclosed delimiter", revisions: [] };
+    expect(insertAnnotations("fn f() {\nx\n", [draft])).toBe("fn f() {\n//~v ERROR unclosed delimiter\nx\n");
+  });
+
   test("a draft is not put inside a string, nor glued to a last line that has no newline", () => {
     const drafts = [1, 1, null].map((line) => ({ line, kind: "ERROR" as const, text: "x", revisions: [] }));
     expect(insertAnnotations(`f('"', r#"a"\nb"#);\nend`, drafts)).toBe(
