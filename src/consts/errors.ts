@@ -46,18 +46,38 @@ export function takingTooLong(def: Def, span: Span): Diagnostic {
     .help("the constant being evaluated", def.span);
 }
 
+const GUIDE = "https://rustc-dev-guide.rust-lang.org";
+const SEE_GUIDE = `see ${GUIDE}/overview.html#queries and ${GUIDE}/query.html for more information`;
+
+function simplifying(def: Def): string {
+  return `simplifying constant for the type system \`${printedPath(def)}\``;
+}
+
+/** A cycle in which each constant is only the name of the next. */
+export function aliasCycleError(cycle: readonly Use[]): Diagnostic {
+  const checking = (def: Def) => `checking if \`${printedPath(def)}\` is a trivial const`;
+  const first = cycle[0].def;
+  const diagnostic = error(first.span, `cycle detected when ${checking(first)}`, "E0391");
+  cycle.slice(0, -1).forEach(({ def }, index) => {
+    if (index > 0) diagnostic.note(`...which requires ${checking(def)}...`, def.span);
+    diagnostic.note(`...which requires building MIR for \`${printedPath(def)}\`...`, def.span);
+  });
+  return diagnostic
+    .note(`...which again requires ${checking(first)}, completing the cycle`)
+    .note(`cycle used when ${simplifying(first)}`, first.span)
+    .note(SEE_GUIDE);
+}
+
 /** The cycle ends with the constant that it starts with. */
 export function cycleError(cycle: readonly Use[]): Diagnostic {
-  const simplifying = (def: Def) => `simplifying constant for the type system \`${printedPath(def)}\``;
   const first = cycle[0].def;
   const diagnostic = error(first.span, `cycle detected when ${simplifying(first)}`, "E0391");
   cycle.slice(0, -1).forEach(({ def }, index) => {
     if (index > 0) diagnostic.note(`...which requires ${simplifying(def)}...`, def.span);
     diagnostic.note(`...which requires const-evaluating + checking \`${printedPath(def)}\`...`, cycle[index + 1].span);
   });
-  const guide = "https://rustc-dev-guide.rust-lang.org";
   return diagnostic
     .note(`...which again requires ${simplifying(first)}, completing the cycle`)
     .note(`cycle used when running analysis passes on crate \`${first.crate.name}\``)
-    .note(`see ${guide}/overview.html#queries and ${guide}/query.html for more information`);
+    .note(SEE_GUIDE);
 }

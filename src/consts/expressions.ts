@@ -4,7 +4,7 @@ import { sourceCallSite } from "../source/hygiene.js";
 import type * as ast from "../syntax/ast.js";
 import { stringValue } from "../syntax/literals.js";
 import { fieldNamed, type VariantLike } from "../types/adt.js";
-import { peelRefs } from "../types/fold.js";
+import { peelRefs, sameType } from "../types/fold.js";
 import { evaluateCall, evaluateMethodCall } from "./calls.js";
 import { evaluateControl } from "./control.js";
 import { discriminantOf } from "./discriminants.js";
@@ -14,7 +14,19 @@ import { MAX_ARRAY_LENGTH } from "./limits.js";
 import { literalValue } from "./literals.js";
 import { binary, cast, unary } from "./operators.js";
 import { assign, placeOf } from "./places.js";
-import { aggregate, asAggregate, asBoolean, giveUp, is, load, opaque, Panic, UNIT_VALUE, type Value } from "./value.js";
+import {
+  aggregate,
+  asAggregate,
+  asBoolean,
+  giveUp,
+  is,
+  load,
+  opaque,
+  Panic,
+  reinterpreted,
+  UNIT_VALUE,
+  type Value,
+} from "./value.js";
 
 export function evaluate(frame: Frame, expr: ast.Expr): Value {
   frame.run.spend(1);
@@ -105,6 +117,9 @@ function evaluateCompoundAssignment(frame: Frame, expr: ast.CompoundAssignExpr):
 function evaluateCast(frame: Frame, expr: ast.CastExpr): Value {
   const value = evaluate(frame, expr.operand);
   const target = frame.typeOf(expr);
+  const source = frame.typeOf(expr.operand);
+  const isPointer = source.kind === "ptr" || source.kind === "ref";
+  if (isPointer && target.kind === "ptr" && !sameType(source.inner, target.inner)) return reinterpreted(value);
   const variant = target.kind === "int" && is(value, "aggregate") ? value.variant : undefined;
   return cast(variant?.kind === "variant" ? discriminantOf(frame.run, variant) : value, target);
 }

@@ -5,13 +5,14 @@ import type { ConstDef, ConstParamDef, Def, StaticDef } from "../resolve/defs.js
 import { Abort, type Session } from "../session/session.js";
 import type { Span } from "../source/span.js";
 import type * as ast from "../syntax/ast.js";
+import { withoutParens } from "../syntax/shapes.js";
 import { sameType } from "../types/fold.js";
 import { type Instance, paramOf, paramsOf } from "../types/generics.js";
 import { declaredType } from "../types/signatures.js";
 import type { Ty } from "../types/ty.js";
 import { provider, requireSound } from "./calls.js";
 import { evaluateBody } from "./control.js";
-import { cycleError, evaluationFailed, takingTooLong, type Use } from "./errors.js";
+import { aliasCycleError, cycleError, evaluationFailed, takingTooLong, type Use } from "./errors.js";
 import { Frame, Run, TooLong } from "./frame.js";
 import { libraryValue } from "./literals.js";
 import { giveUp, opaque, Panic, type Place, placeIn, type Stop, Stopped, type Value } from "./value.js";
@@ -82,8 +83,14 @@ function reportCycle(session: Session, def: Def, span: Span): Outcome {
   if (cycle.some((use) => use.def.kind === "static" || !use.def.crate.isLocal)) {
     return { kind: "unknown", cause: "a constant that refers to itself" };
   }
-  session.emit(cycleError(cycle));
+  session.emit(cycle.every((use) => isAlias(use.def)) ? aliasCycleError(cycle) : cycleError(cycle));
   throw new Abort();
+}
+
+/** Whether a constant is only another's name. rustc follows these without evaluating anything. */
+function isAlias(def: Def): boolean {
+  const value = def.kind === "const" ? def.node.value : undefined;
+  return value !== undefined && withoutParens(value).kind === "path";
 }
 
 function outcomeOf(session: Session, user: Def, instance: Instance, span: Span): Outcome {

@@ -21,6 +21,7 @@ import {
   load,
   opaque,
   Panic,
+  reinterpreted,
   temporary,
   UNIT_VALUE,
   type Value,
@@ -103,7 +104,8 @@ function callMethod(call: Call, self: Ty): Value | undefined {
     case "array":
       return onSequence(call);
     case "ptr":
-      return call.name.startsWith("cast") ? call.args[0] : undefined;
+      if (call.name === "cast") return reinterpreted(call.args[0]);
+      return call.name === "cast_mut" || call.name === "cast_const" ? call.args[0] : undefined;
     case "adt":
       return self.def.name === "Option" || self.def.name === "Result" ? onOption(call) : onWrapper(call, self.def.name);
     default:

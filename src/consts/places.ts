@@ -29,7 +29,8 @@ export function placeOf(frame: Frame, expr: ast.Expr): Place {
   if (expr.kind === "index") return elementPlace(frame, expr);
   if (expr.kind === "unary" && expr.operator === "*") {
     const pointer = load(placeOf(frame, expr.operand));
-    return is(pointer, "place") ? pointer : unexpected(pointer);
+    if (!is(pointer, "place")) return unexpected(pointer);
+    return pointer.reinterpreted ? giveUp("a pointer that was cast to another type") : pointer;
   }
   const res = expr.kind === "path" ? resOf(expr.path) : undefined;
   if (res?.kind === "local") return frame.locals.get(res) ?? giveUp("a variable from outside the constant");

@@ -17,6 +17,8 @@ export interface Place {
   readonly index: number;
   /** Whether it lies in a `static mut` or an external static. */
   readonly volatile: boolean;
+  /** Whether a cast gave the pointer another target type. Values have no bytes to read in that way. */
+  readonly reinterpreted: boolean;
 }
 
 export interface Text {
@@ -70,7 +72,12 @@ export function aggregate(fields: Value[], variant?: VariantLike): Aggregate {
 }
 
 export function placeIn(slots: Value[], index: number, volatile = false): Place {
-  return { kind: "place", slots, index, volatile };
+  return { kind: "place", slots, index, volatile, reinterpreted: false };
+}
+
+/** A pointer after a cast to another target type. */
+export function reinterpreted(pointer: Value): Value {
+  return is(pointer, "place") ? { ...pointer, reinterpreted: true } : pointer;
 }
 
 /** A new place that holds a value, which is also a reference to that value. */

@@ -12,6 +12,7 @@ import { forEachChild } from "../syntax/visit.js";
 import { variantsOf } from "../types/adt.js";
 import { printTy } from "../types/print.js";
 import { isSilent, type Ty } from "../types/ty.js";
+import { isLoopAttribute } from "./attribute-targets.js";
 import * as errors from "./errors/loop-match.js";
 import { type StateMachine, stateMachineOf } from "./loop-shape.js";
 import { isDeferred } from "./reachable.js";
@@ -29,9 +30,9 @@ export function findMarked({ value }: Body): Marked[] {
   const found: Marked[] = [];
   const visit = (node: ast.Node, closure: ast.Node | undefined, around: readonly Marked[]): void => {
     if (node.kind === "item-stmt") return;
-    const attributes = "attrs" in node && "ty" in node ? node.attrs : [];
+    const attributes = "attrs" in node && "ty" in node && node.kind !== "closure" ? node.attrs : [];
     const here = attributes
-      .filter(({ name }) => name === "loop_match" || name === "const_continue")
+      .filter(isLoopAttribute)
       .map((attribute): Marked => ({ expr: node as ast.Expr, attribute, closure, around }));
     found.push(...here);
     forEachChild(node, (child) =>

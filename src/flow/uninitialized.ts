@@ -1,9 +1,13 @@
 /** E0381 for a variable that only some alternatives of its pattern bind. Other uninitialised uses are borrow checking. */
 import { typeOf } from "../infer/results.js";
+import { localOf } from "../resolve/res.js";
 import type { Session } from "../session/session.js";
-import { compareSpans } from "../source/span.js";
+import { to } from "../source/join.js";
+import { compareSpans, type Span, shrinkToLo } from "../source/span.js";
 import type * as ast from "../syntax/ast.js";
 import { patWithoutParens } from "../syntax/shapes.js";
+import { variantsOf } from "../types/adt.js";
+import { peelRefs } from "../types/fold.js";
 import { type Use, usedUninitialized } from "./errors/variables.js";
 import { isDeferred } from "./reachable.js";
 import type { Mention, Suspect } from "./variables.js";
@@ -29,16 +33,42 @@ function placeOf({ expr, around }: Mention, name: string): Place {
   return { ...place, parent: around[depth] };
 }
 
+function matchHead({ span, scrutinee }: ast.MatchExpr): Span {
+  return to(shrinkToLo(span), scrutinee.span);
+}
+
+/** The first pattern decides how a scrutinee is first read. `head` is what rustc blames for comparing it with a literal. */
+function useByPatterns({ expr, text }: Place, pats: readonly ast.Pat[], head: Span): Use | "ignored" | "settled" {
+  const first = pats.map(patWithoutParens).at(0);
+  const ty = typeOf(expr);
+  const target = peelRefs(ty);
+  const at = (span: Span, place = text): Use => ({ span, place, updates: false });
+  if (first === undefined) return "settled";
+  if (first.kind === "wild-pat") return pats.length === 1 ? "ignored" : "settled";
+  if (first.kind === "ident-pat" && localOf(first)) return pats.length === 1 && !first.sub ? at(first.span) : "settled";
+  if (first.kind === "range-pat" && ty === target) return at(first.span);
+  if (first.kind === "expr-pat" && ty.kind === "int") return at(head);
+  const isEnum = target.kind === "adt" && variantsOf(target.def).length > 1;
+  if (!isEnum || first.kind === "ref-pat") return "settled";
+  if (ty === target) return at(expr.span);
+  return ty.args[0] === target ? at(expr.span, `*${text}`) : "settled";
+}
+
 /** `ignored` reads nothing; `settled` gives the variable a value, or is a use whose report we cannot reproduce. */
-function useOf({ expr, text, parent }: Place): Use | "ignored" | "settled" {
+function useOf(place: Place): Use | "ignored" | "settled" {
+  const { expr, text, parent } = place;
   const read = { span: expr.span, place: text, updates: false };
   switch (parent.kind) {
     case "let-stmt":
-      return patWithoutParens(parent.pat).kind === "wild-pat"
-        ? "ignored"
-        : parent.pat.kind === "ident-pat"
-          ? read
-          : "settled";
+      return parent.pat.kind === "ident-pat" ? read : useByPatterns(place, [parent.pat], parent.pat.span);
+    case "let":
+      return useByPatterns(place, [parent.pat], parent.pat.span);
+    case "match":
+      return useByPatterns(
+        place,
+        parent.arms.map(({ pat }) => pat),
+        matchHead(parent),
+      );
     case "assign":
       return parent.left === expr ? "settled" : read;
     case "compound-assign":
@@ -47,10 +77,8 @@ function useOf({ expr, text, parent }: Place): Use | "ignored" | "settled" {
       return { ...read, span: parent.span };
     case "method-call":
       return parent.receiver === expr && typeOf(expr).kind === "ref" ? { ...read, place: `*${text}` } : read;
-    case "match":
-    case "let":
     case "index":
-      return "settled";
+      return parent.base === expr ? "settled" : read;
     default:
       return read;
   }

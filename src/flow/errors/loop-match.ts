@@ -1,5 +1,6 @@
 import { type Diagnostic, error } from "../../diagnostics/diagnostic.js";
 import type { Span } from "../../source/span.js";
+import type { Attribute } from "../../syntax/ast.js";
 
 const NO_TARGET = "could not determine the target branch for this `#[const_continue]`";
 
@@ -12,6 +13,11 @@ export function misplacedConstContinue(attribute: Span, expr: Span): Diagnostic 
     expr,
     "not a break expression",
   );
+}
+
+/** rustc's list of the right targets is empty. */
+export function wrongTarget({ name, span }: Attribute, target: string): Diagnostic {
+  return error(span, `\`#[${name}]\` attribute cannot be used on ${target}`).help(`\`#[${name}]\` can be applied to `);
 }
 
 export function badLabel(span: Span): Diagnostic {

@@ -3,6 +3,7 @@ import type { Def } from "../../resolve/defs.js";
 import { localOf } from "../../resolve/res.js";
 import type * as ast from "../../syntax/ast.js";
 import { subpatterns } from "../../syntax/shapes.js";
+import { hasVariables, uncertaintyIn } from "../../types/fold.js";
 import { BOOL, isOpenVar, isSilent, type Ty } from "../../types/ty.js";
 import type { InferContext } from "../context.js";
 import { checkExprCoercing } from "../expr.js";
@@ -32,6 +33,13 @@ export function checkPattern(cx: InferContext, pat: ast.Pat, expected: Ty, sourc
     rootTy: expected,
   };
   checkSubpattern(site, pat, expected, "no");
+  if (hasVariables(expected)) cx.deferred.push(() => requireDecided(cx, expected));
+}
+
+/** rustc asks for an annotation where nothing decides a pattern's type, and then checks no match in the body. */
+function requireDecided(cx: InferContext, ty: Ty): void {
+  if (cx.tainted || cx.metUnknown || !hasVariables(cx.settled(ty)) || uncertaintyIn(ty)) return;
+  cx.suspect("a type that was not inferred");
 }
 
 export function checkSubpattern(site: Site, pat: ast.Pat, expected: Ty, mode: BindingMode): void {

@@ -95,7 +95,11 @@ export function reportMissing(cx: InferContext, selfTy: Ty, ident: ast.Ident): T
   const members = ty.kind === "adt" ? inherentMembers(ty.def, ident.name) : [];
   const hidden = members.find((member) => !isAccessible(member, cx.owner));
   if (hidden) return cx.emit(privateMember(hidden, ident));
-  return uncertaintyIn(ty) ? cx.suspect("a missing associated item") : cx.emit(missingMember(ty, ident, cx.owner));
+  // A trait's name before a member that is no value reads as a trait object, which has errors of its own.
+  if (uncertaintyIn(ty) || ty.kind === "dyn") return cx.suspect("a missing associated item");
+  return cx.emit(
+    missingMember(ty, ident, cx.scope, (trait) => cx.implements(ty, trait, cx.freshArgs(trait).slice(1)) === "yes"),
+  );
 }
 
 function resolveStruct(cx: InferContext, path: ast.Path): Named {

@@ -23,11 +23,7 @@ export function describe(res: Res, namespace: Namespace): string {
     case "primitive":
       return "builtin type";
     case "self":
-      return namespace === VALUES
-        ? "self constructor"
-        : res.owner.kind === "trait"
-          ? "self parameter type"
-          : "self type";
+      return namespace === VALUES ? "self constructor" : "self type";
     case "relative":
     case "unknown":
     case "error":

@@ -40,7 +40,7 @@ function startOf(item: Item): Span {
 }
 
 /** Before the module's first `use`; or else before its first item, with a blank line after. */
-function importEdit(module: ModuleDef, path: string): Edit[] {
+export function importEdit(module: ModuleDef, path: string): Edit[] {
   const items = module.syntax?.items ?? [];
   const first = items.find((item) => item.kind === "use-item" && !fromExpansion(item.span));
   const place = first ?? items[0];

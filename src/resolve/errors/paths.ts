@@ -11,6 +11,7 @@ import { lookup } from "../lookup.js";
 import { type Missing, resolveSegments } from "../paths.js";
 import type { Res } from "../res.js";
 import { MACROS, NAMESPACES, type Scope, TYPES, VALUES } from "../scope.js";
+import { describeBuiltIn } from "./built-in-names.js";
 import { describe, pathText, withArticle } from "./describe.js";
 import { suggestImports } from "./import-help.js";
 import { type Candidate, importable } from "./importable.js";
@@ -47,11 +48,10 @@ interface Base {
   readonly fallback: string;
 }
 
-function wrongKind(site: Site, { res, namespace }: Found): Base {
+function wrongKind(site: Site, noun: string): Base {
   const { span } = site.path;
   const expected = expectation(site);
-  const isCall = site.use === "tuple-pattern" && res.kind === "function" && describe(res, namespace) === "function";
-  const noun = describe(res, namespace);
+  const isCall = site.use === "tuple-pattern" && noun === "function";
   const message = `expected ${expected}, found ${noun} \`${pathText(site.path)}\``;
   const diagnostic = error(span, isCall ? "expected a pattern, found a function call" : message, CODES[site.use][0]);
   if (isCall)
@@ -134,7 +134,8 @@ function advise(
 
 function report(site: Site, found: Found | undefined, container: Scope | undefined): void {
   const { cx, path, use, reporter } = site;
-  const base = found ? wrongKind(site, found) : notFound(site, container);
+  const noun = found ? describe(found.res, found.namespace) : isAlone(site) && describeBuiltIn(lastIdent(site).name);
+  const base = noun ? wrongKind(site, noun) : notFound(site, container);
   const { name, span } = lastIdent(site);
   const accepts = (res: Res): boolean => suits(use, res) && res !== found?.res;
   let candidates = importable({ name, span, namespace: namespaceOf(use), from: cx.scope, accepts });
@@ -142,7 +143,7 @@ function report(site: Site, found: Found | undefined, container: Scope | undefin
   suggestImports(base.diagnostic, candidates, cx.scope.module, {
     path,
     end: path.segments.length,
-    instead: found !== undefined,
+    instead: Boolean(noun),
   });
   if (candidates.length === 0 && isAlone(site) && isCallee(site)) reporter.hold(path, base.diagnostic);
   else reporter.defer(base.diagnostic);

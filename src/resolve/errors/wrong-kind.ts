@@ -7,10 +7,10 @@ import type { CallExpr } from "../../syntax/ast.js";
 import { constructorVisibility, encloses } from "../declare.js";
 import { isAccessible, type StructDef, shapeOf, type UnionDef, type VariantDef } from "../defs.js";
 import { VALUES } from "../scope.js";
-import { declarationSpan, pathText } from "./describe.js";
+import { declarationSpan, describe, pathText, withArticle } from "./describe.js";
 import { explainEnum } from "./enum-help.js";
 import { suggestPublicFields } from "./privacy.js";
-import { type Found, isCallee, type Site } from "./site.js";
+import { expectation, type Found, isCallee, type Site } from "./site.js";
 
 type WithFields = StructDef | UnionDef | VariantDef;
 
@@ -140,7 +140,7 @@ export function explainWrongKind(diagnostic: Diagnostic, site: Site, { res, name
     case "type-alias":
       return suggestPathSeparator(diagnostic, site, "an item");
     case "macro":
-      if (isCallee(site) || use === "struct")
+      if ((isCallee(site) || use === "struct") && describe(res, namespace) === "macro")
         diagnostic.suggest(
           "use `!` to invoke the macro",
           [edit(shrinkToHi(path.span), "!")],
@@ -148,6 +148,12 @@ export function explainWrongKind(diagnostic: Diagnostic, site: Site, { res, name
           "verbose",
         );
       return false;
+    case "self":
+      if (wantsValue && namespace !== VALUES) {
+        diagnostic.label(path.span, `not ${withArticle(expectation(site))}`);
+        diagnostic.note("can't use `Self` as a constructor, you must use the implemented struct");
+      }
+      return wantsValue && namespace !== VALUES;
     case "type-param":
       diagnostic.label(res.nameSpan, "found this type parameter");
       return false;

@@ -2,6 +2,7 @@
 
 import { contextOf } from "../../source/span.js";
 import type * as ast from "../../syntax/ast.js";
+import { subpatterns } from "../../syntax/shapes.js";
 import { shapeOf } from "../defs.js";
 import { boundTwice, cannotShadow } from "../errors/bindings.js";
 import { noteUse } from "../imports.js";
@@ -46,6 +47,7 @@ class PatternResolver {
   resolve(pat: ast.Pat): void {
     this.root = pat;
     this.needsCheck = false;
+    this.visitExpressions(pat);
     this.visit(pat);
     if (this.needsCheck) checkAlternatives(this.cx, pat);
   }
@@ -89,13 +91,6 @@ class PatternResolver {
       case "paren-pat":
         this.visit(pat.inner);
         break;
-      case "expr-pat":
-        this.expression(pat, pat.expr);
-        break;
-      case "range-pat":
-        this.expression(pat, pat.start);
-        this.expression(pat, pat.end);
-        break;
       case "guard-pat":
         this.guarded(pat);
         break;
@@ -106,6 +101,15 @@ class PatternResolver {
         passUnexpanded(cx, pat.call, true);
         break;
     }
+  }
+
+  /** rustc resolves the expressions in a pattern ahead of its names, which shows in the order of errors. */
+  private visitExpressions(pat: ast.Pat): void {
+    if (pat.kind === "expr-pat") this.expression(pat, pat.expr);
+    else if (pat.kind === "range-pat") {
+      this.expression(pat, pat.start);
+      this.expression(pat, pat.end);
+    } else for (const child of subpatterns(pat)) this.visitExpressions(child);
   }
 
   private expression(pat: ast.Pat, expr: ast.Expr | undefined): void {

@@ -2,8 +2,11 @@
 import { type Diagnostic, edit, error } from "../../../diagnostics/diagnostic.js";
 import { findBestMatch } from "../../../diagnostics/text.js";
 import { printedPath } from "../../../resolve/def-path.js";
-import { type Def, describeDef } from "../../../resolve/defs.js";
+import { type Def, describeDef, type TraitDef } from "../../../resolve/defs.js";
+import { importEdit } from "../../../resolve/errors/import-help.js";
+import { importable } from "../../../resolve/errors/importable.js";
 import { inherentMemberNames, inherentMembers, memberNamed } from "../../../resolve/impls.js";
+import { type Scope, TYPES } from "../../../resolve/scope.js";
 import type * as ast from "../../../syntax/ast.js";
 import { printTy } from "../../../types/print.js";
 import { declaredType } from "../../../types/signatures.js";
@@ -40,9 +43,25 @@ function suggestMember(diagnostic: Diagnostic, ty: Ty, { name, span }: ast.Ident
   else diagnostic.suggest(message, [edit(span, member.name)], "MaybeIncorrect", "verbose");
 }
 
-function suggestTrait(diagnostic: Diagnostic, user: Def, name: string): void {
-  const traits = user.crate.defs.filter((def) => def.kind === "trait" && memberNamed(def, name, "value"));
+type Implements = (trait: TraitDef) => boolean;
+
+function suggestImport(diagnostic: Diagnostic, from: Scope, trait: Def, { name, span }: ast.Ident): void {
+  const found = importable({ name: trait.name, span, namespace: TYPES, from, accepts: (res) => res === trait });
+  const path = found.find(({ accessible }) => accessible)?.path;
+  diagnostic.help("items from traits can only be used if the trait is in scope");
+  if (path === undefined) return;
+  const message = `trait \`${trait.name}\` which provides \`${name}\` is implemented but not in scope; perhaps you want to import it`;
+  diagnostic.suggest(message, importEdit(from.module, path), "MaybeIncorrect", "verbose");
+}
+
+function suggestTrait(diagnostic: Diagnostic, from: Scope, ident: ast.Ident, isImplemented: Implements): void {
+  const { name } = ident;
+  const traits = from.crate.defs.filter((def) => def.kind === "trait").filter((def) => memberNamed(def, name, "value"));
   if (traits.length !== 1) return;
+  if (isImplemented(traits[0])) {
+    suggestImport(diagnostic, from, traits[0], ident);
+    return;
+  }
   diagnostic
     .help("items from traits can only be used if the trait is implemented and in scope")
     .note(
@@ -56,7 +75,7 @@ function memberKind(ty: Ty, name: string): string {
   return /^\p{Ll}/u.test(name) ? "function or associated item" : "associated item";
 }
 
-export function missingMember(ty: Ty, ident: ast.Ident, user: Def): Diagnostic {
+export function missingMember(ty: Ty, ident: ast.Ident, from: Scope, isImplemented: Implements): Diagnostic {
   const { name, span } = ident;
   const kind = memberKind(ty, name);
   const sort = ty.kind === "adt" ? ty.def.kind : ty.kind === "param" ? "type parameter" : "type";
@@ -67,7 +86,7 @@ export function missingMember(ty: Ty, ident: ast.Ident, user: Def): Diagnostic {
     diagnostic.label(ty.def.span, `${kind} \`${name}\` not found for this ${sort}`);
   }
   diagnostic.label(span, `${kind} not found in \`${printTy(ty)}\``);
-  if (ty.kind !== "param") suggestTrait(diagnostic, user, name);
+  if (ty.kind !== "param") suggestTrait(diagnostic, from, ident, isImplemented);
   suggestMember(diagnostic, ty, ident);
   if (ty.kind === "adt") suggestVariant(diagnostic, ty, ident);
   return diagnostic;
