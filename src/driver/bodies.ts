@@ -60,7 +60,10 @@ export function checkBodies(session: Session, bodies: readonly Body[], observe: 
     if (facts) reportUnused(session, body.owner, facts);
   };
   for (const marked of marks.values()) checkAttributePlaces(session, marked);
-  for (const body of bodies) if (definesOpaqueType(body)) builtEarly.set(body, buildBody(body));
+  for (const body of bodies) {
+    if (body.kind === "discriminant") finish(body);
+    else if (definesOpaqueType(body)) builtEarly.set(body, buildBody(body));
+  }
   let labelsAreRight = true;
   for (const body of bodies) {
     if (!checkContinueLabels(session, marks.get(body) ?? [])) labelsAreRight = false;
