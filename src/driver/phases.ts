@@ -1,4 +1,5 @@
 import { evaluateAnonymous } from "../consts/items.js";
+import { checkAttributeTargets } from "../flow/attribute-targets.js";
 import { reportLatePatternLints, reportPrivateFieldPatterns } from "../infer/patterns/late.js";
 import type { MatchObserver } from "../matches/check.js";
 import { type MatchTree, treeOf } from "../matches/decision-trees.js";
@@ -36,6 +37,7 @@ function checkSyntaxAndNames(expanded: Expanded, session: CheckSession): Crate {
   session.releaseLints();
   runEarlyLints(syntax, session);
   lowerSyntax(syntax, session, mayBeConstructor);
+  if (session.features.has("loop_match")) checkAttributeTargets(session, syntax);
   return crate;
 }
 
