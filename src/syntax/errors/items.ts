@@ -128,3 +128,9 @@ export function macroWithoutSemicolon(args: Span): Problem {
     .hint("change the delimiters to curly braces", braces)
     .hint("add a semicolon", [after(args, ";")]);
 }
+
+export function trailingDocComment(span: Span): Problem {
+  return problem(span, "found a documentation comment that doesn't document anything", "E0584")
+    .labelled("this doc comment doesn't document anything")
+    .help("doc comments must come before what they document, if a comment was intended use `//`");
+}

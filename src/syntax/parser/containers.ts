@@ -24,6 +24,10 @@ function parseItemList(p: Parser, outer: Attributes, place: ItemPlace): ItemList
   const attrs = parseInnerAttributes(p, outer);
   const items: Item[] = [];
   while (!p.eat("}")) {
+    if (p.at("doc-comment") && p.lookAhead(1).kind === "}") {
+      p.emit(errors.trailingDocComment(p.bumpTree().span));
+      continue;
+    }
     const item = p.attempt(() => parseItem(p, place));
     if (item !== undefined && !(item instanceof ParseError)) {
       items.push(item);

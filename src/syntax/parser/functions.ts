@@ -67,6 +67,7 @@ export function parseFunction(p: Parser, start: ItemStart): FnItem {
   const headSpan = p.since(start.span);
   if (p.atKeyword("contract_requires") || p.atKeyword("contract_ensures")) p.unsupported("contracts_internals");
   parseWhereClause(p, generics);
+  if (variadic && p.at("{") && !p.deferBodies) p.unsupported("c_variadic");
   const item: FnItem = {
     kind: "fn-item",
     span: headSpan,
