@@ -92,6 +92,8 @@ export function atWeakKeywordItem(p: Parser): boolean {
 function parseItemProper(p: Parser, start: ItemStart): Item | undefined {
   if (p.atKeyword("final")) p.unsupported("final_associated_functions");
   if (p.checkKeyword("default") && p.lookAhead(1).kind === "ident" && !nextIsKeyword(p, "as")) p.bump();
+  if (p.atKeyword("reuse") && p.lookAhead(1).kind === "<" && start.place !== "statement")
+    p.unsupported("fn_delegation");
   if (atFunction(p)) return parseFunction(p, start);
   const item = p.at("ident") && !p.token.raw ? parseKeywordItem(p, start) : undefined;
   if (item || start.place === "statement") return item;

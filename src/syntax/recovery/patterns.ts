@@ -63,7 +63,7 @@ export function recoverColon(p: Parser, first: Pat): Pat {
   if (joins) errors.suggestPathSeparator(diagnostic, colon, second[0].span);
   p.emit(diagnostic);
   if (end) p.restore(end);
-  return leafPat("wild-pat", p.since(first.span));
+  return leafPat("error-pat", p.since(first.span));
 }
 
 /** The type that is spelled like this pattern. */
