@@ -32,7 +32,8 @@ const INERT = new RegExp(
     "crate_name|crate_type|recursion_limit|type_length_limit|windows_subsystem|marker|fundamental|lang|linkage",
     "thread_local|sanitize|coverage|optimize|ffi_pure|ffi_const|must_not_suspend|allow_internal_unstable",
     "allow_internal_unsafe|stable|unstable|define_opaque|alloc_error_handler|patchable_function_entry|cfi_encoding",
-    "pin_v2|type_const|prelude_import|rustc_\\w+|(rustfmt|clippy|diagnostic|miri|rust_analyzer)::.+",
+    "loop_match|const_continue|pin_v2|type_const|prelude_import",
+    "rustc_\\w+|(rustfmt|clippy|diagnostic|miri|rust_analyzer)::.+",
   ].join("|")})$`,
 );
 
