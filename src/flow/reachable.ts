@@ -1,7 +1,8 @@
 import { typeOf } from "../infer/results.js";
 import type * as ast from "../syntax/ast.js";
 import { forEachChild } from "../syntax/visit.js";
-import { variantsOf } from "../types/adt.js";
+import { rawFieldType, variantsOf } from "../types/adt.js";
+import type { Ty } from "../types/ty.js";
 
 /** Is told of a node and of those around it, outermost first. */
 export type Reached = (node: ast.Node, around: readonly ast.Node[]) => void;
@@ -14,7 +15,20 @@ export function isDeferred(node: ast.Node): node is ast.ClosureExpr | ast.BlockE
 /** Whether a call or a loop surely may give a value. One of unknown type is taken not to: that only costs reports. */
 function returns(expr: ast.Expr): boolean {
   const ty = typeOf(expr);
-  return ty.kind !== "never" && ty.kind !== "unknown" && !(ty.kind === "adt" && variantsOf(ty.def).length === 0);
+  return ty.kind !== "unknown" && !isEmpty(ty, 0);
+}
+
+/** Bounds the search in a type that contains itself. */
+const MAX_FIELD_DEPTH = 4;
+
+/** Private fields count too, although rustc would not look at them: that only costs reports. */
+function isEmpty(ty: Ty, depth: number): boolean {
+  if (depth > MAX_FIELD_DEPTH) return false;
+  const holdsNothing = (part: Ty): boolean => isEmpty(part, depth + 1);
+  if (ty.kind === "tuple" || ty.kind === "array") return ty.args.some(holdsNothing);
+  if (ty.kind !== "adt") return ty.kind === "never";
+  if (ty.def.library && ty.def.kind !== "enum") return false;
+  return variantsOf(ty.def).every(({ fields }) => fields.some((field) => holdsNothing(rawFieldType(field, ty.args))));
 }
 
 /** Visits, parents first, the nodes of a body that control can reach. Nested items are bodies of their own. */
@@ -71,10 +85,12 @@ export function walkReachable(root: ast.Node, reached: Reached): void {
         return true;
       case "call":
       case "method-call":
+        return visitInOrder(node) && returns(node);
       case "break":
       case "continue":
       case "return":
-        return visitInOrder(node) && returns(node);
+        visitInOrder(node);
+        return false;
       case "macro":
       case "macro-stmt":
         return false;

@@ -7,7 +7,7 @@ import type { Session } from "../session/session.js";
 import type * as ast from "../syntax/ast.js";
 import { discriminantType } from "../types/adt.js";
 import { writtenBounds } from "../types/bounds.js";
-import { mapArgs, mapTypes } from "../types/fold.js";
+import { isDivergingVar, mapArgs, mapTypes, shallow, uncertaintyIn } from "../types/fold.js";
 import { declaredType, signatureOf } from "../types/signatures.js";
 import { HAS_OPAQUE, NEVER, type OpaqueInfo, type Ty, UNIT, USIZE, unknownTy } from "../types/ty.js";
 import { DIVERGES, InferContext } from "./context.js";
@@ -58,10 +58,23 @@ function checkFunction(cx: InferContext, def: FunctionDef, block: ast.Block): vo
   demandReturned(cx, join);
 }
 
+/** What `!` falls back to supports few operations, and we do not check which. rustc would stop at the first that fails. */
+function doubtFallback(cx: InferContext): void {
+  cx.flush();
+  if (cx.usedWithoutValue.some(isDivergingVar) || cx.waitsOn(isDivergingVar))
+    cx.suspect("a use of a value that never exists");
+}
+
+function isUndecided(ty: Ty): boolean {
+  return shallow(ty).kind === "var" && uncertaintyIn(ty) === undefined;
+}
+
 function finish(cx: InferContext): TypedBody {
+  doubtFallback(cx);
   cx.fallBack(cx.owner.crate.edition >= 2024 ? NEVER : UNIT);
   for (let index = 0; index < cx.deferred.length; index++) cx.deferred[index]();
   cx.flush();
+  if (!cx.metUnknown && !cx.tainted && cx.waitsOn(isUndecided)) cx.suspect("a type that was not inferred");
   if (cx.unmet) cx.suspect(`a bound on \`${cx.unmet.trait?.name}\` that does not hold`);
   return { owner: cx.owner, tainted: cx.tainted, doubt: cx.doubt };
 }

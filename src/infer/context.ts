@@ -37,8 +37,8 @@ export class InferContext extends Solver implements Lowering {
   doubt: string | undefined = undefined;
   /** Whether some type in the body is unknown, so that a variable may lack a value through no fault of the code. */
   metUnknown = false;
-  /** Whether inference has leaned on methods or traits, where ours could differ from rustc's. */
-  subtle = false;
+  /** The types of variables that were used while they had only ever been given a `!`. */
+  readonly usedWithoutValue: Ty[] = [];
   /** Whether a method was chosen that one which we cannot see may hide. No error is then reported. */
   mayBeMistaken = false;
   unexpandedMacros = 0;

@@ -58,13 +58,12 @@ function fail(cx: InferContext, value: ast.Expr | ast.Block | undefined, clash: 
   const { expected, found } = clash;
   if (hasError(expected) || hasError(found)) return cx.taint();
   const isCertain =
-    hasOrdinaryTyping(cx) &&
-    !isSlippery(expected) &&
-    !isSlippery(found) &&
-    (isEvident(value) || !(cx.subtle || cx.metUnknown));
-  return isCertain
-    ? cx.emit(describe())
-    : cx.suspect(`\`${printErased(found)}\` where \`${printErased(expected)}\` is expected`);
+    hasOrdinaryTyping(cx) && !isSlippery(expected) && !isSlippery(found) && (isEvident(value) || !cx.metUnknown);
+  return isCertain ? cx.emit(describe()) : doubtClash(cx, clash);
+}
+
+function doubtClash(cx: InferContext, { expected, found }: Clash): Ty {
+  return cx.suspect(`\`${printErased(found)}\` where \`${printErased(expected)}\` is expected`);
 }
 
 function failAt(cx: InferContext, expr: ast.Expr, clash: Clash): Ty {
@@ -92,19 +91,18 @@ export function demandAssigned(cx: InferContext, assignment: ast.AssignExpr, fou
   fail(cx, assignment.right, clash, () => mismatchedAssignment(cx, assignment, clash));
 }
 
-export function demandArgument(
+export interface WrongArgument extends Clash {
+  readonly arg: ast.Expr;
+}
+
+export function rejectArguments(
   cx: InferContext,
   call: ast.CallExpr | ast.MethodCallExpr,
-  arg: ast.Expr,
-  found: Ty,
-  expected: Ty,
+  [first, ...others]: readonly WrongArgument[],
 ): void {
-  const mismatch = coerce(cx, found, expected);
-  if (mismatch === undefined) return;
-  const clash = { expected, found, mismatch };
-  // rustc merges the faults of one call's arguments into another error, which we do not write.
-  if (call.args.length > 1) cx.suspect(`\`${printErased(found)}\` where \`${printErased(expected)}\` is expected`);
-  else fail(cx, arg, clash, () => mismatchedArgument(cx, call, arg, clash));
+  // rustc merges several faults in one call into another error, which we do not write.
+  if (others.length > 0) doubtClash(cx, first);
+  else fail(cx, first.arg, first, () => mismatchedArgument(cx, call, first.arg, first));
 }
 
 /** The scalars on the two sides of an operator. Only a comparison of a known type fails as a plain mismatch. */

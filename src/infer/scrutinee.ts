@@ -42,7 +42,10 @@ export function typeForPatterns(cx: InferContext, ty: Ty): Ty {
 export function checkScrutinee(cx: InferContext, scrutinee: ast.Expr, pats: readonly ast.Pat[]): Ty {
   const isRead = !isPlace(scrutinee) || pats.every(readsValue);
   const ty = checkOperand(cx, scrutinee, undefined, isRead);
-  if (ty.kind !== "never") return typeForPatterns(cx, eraseLifetimes(ty));
+  if (ty.kind !== "never") {
+    const erased = eraseLifetimes(ty);
+    return typeForPatterns(cx, erased !== ty && pats.some(hasRefBinding) ? ty : erased);
+  }
   if (!isRead || pats.length === 0 || pats.some(hasRefBinding)) return ty;
   const variable = cx.divergingVar();
   scrutinee.ty = variable;

@@ -189,3 +189,9 @@ export function peelRefs(ty: Ty): Ty {
   while (current.kind === "ref") current = shallow(current.inner);
   return current;
 }
+
+/** Whether a type is a variable that nothing but a `!` has been given to. */
+export function isDivergingVar(ty: Ty): boolean {
+  const head = shallow(ty);
+  return head.kind === "var" && head.def.diverging && head.def.sort === "general";
+}

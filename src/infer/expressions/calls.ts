@@ -22,7 +22,7 @@ import {
 import { findByDeref } from "../autoderef.js";
 import { coerce } from "../coerce.js";
 import type { InferContext } from "../context.js";
-import { demandArgument } from "../demand.js";
+import { rejectArguments, type WrongArgument } from "../demand.js";
 import { hintsFromOutput, targetOf } from "../expectation.js";
 import { checkExpr } from "../expr.js";
 import { lookUpMethod } from "../methods/lookup.js";
@@ -69,19 +69,18 @@ function isBounded(cx: InferContext, formal: Ty): boolean {
   return ty.kind === "var" && ty.def.waiting !== undefined;
 }
 
-function checkArgument(
-  cx: InferContext,
-  call: ast.CallExpr | ast.MethodCallExpr,
-  arg: ast.Expr,
-  formal: Ty,
-  hint: Ty,
-): void {
+function checkArgument(cx: InferContext, arg: ast.Expr, formal: Ty, hint: Ty, wrong: WrongArgument[]): void {
   // A closure takes its signature from the bounds, which are on the parameter and not on what the result must be.
   const found = checkExpr(cx, arg, isBounded(cx, formal) && isOpenVar(shallow(hint)) ? formal : hint);
   // The hint comes first, so that `Some(&array)` can be an `Option<&[T]>`.
   const target = hint === formal ? undefined : targetOf(hint);
-  if (target && cx.canUnify(formal, target) && !coerce(cx, found, target)) cx.unify(formal, target);
-  else demandArgument(cx, call, arg, found, target ?? formal);
+  if (target && cx.canUnify(formal, target) && !coerce(cx, found, target)) {
+    cx.unify(formal, target);
+    return;
+  }
+  const expected = target ?? formal;
+  const mismatch = coerce(cx, found, expected);
+  if (mismatch) wrong.push({ arg, expected, found, mismatch });
 }
 
 function checkArguments(
@@ -92,13 +91,15 @@ function checkArguments(
 ): Ty {
   const { args } = call;
   const hints = hintsFromOutput(cx, inputs, output, hint);
+  const wrong: WrongArgument[] = [];
   // Closures go last, when the other arguments have said all that they can about their parameters.
   for (let index = 0; index < args.length; index++) {
-    if (args[index].kind !== "closure") checkArgument(cx, call, args[index], inputs[index], hints[index]);
+    if (args[index].kind !== "closure") checkArgument(cx, args[index], inputs[index], hints[index], wrong);
   }
   for (let index = 0; index < args.length; index++) {
-    if (args[index].kind === "closure") checkArgument(cx, call, args[index], inputs[index], hints[index]);
+    if (args[index].kind === "closure") checkArgument(cx, args[index], inputs[index], hints[index], wrong);
   }
+  if (wrong.length > 0) rejectArguments(cx, call, wrong);
   return output;
 }
 
@@ -131,7 +132,6 @@ function signatureForCall(cx: InferContext, ty: Ty, call: ast.CallExpr): Signatu
         }
       : direct;
   }
-  cx.subtle = true;
   const inputs = Array.from({ length: arity }, () => cx.freshVar());
   const args = [ty, tupleTy(inputs)];
   const trait = CALL_TRAITS.find((name) => cx.implements(ty, langTrait(name), [args[1]]) !== "no");
@@ -167,7 +167,6 @@ export function checkMethodCall(cx: InferContext, call: ast.MethodCallExpr, hint
     return checkBlindly(cx, call.args, found.kind === "unknown" ? cx.giveUp(found, receiver) : found);
   const def = found.member as FunctionDef;
   const args = lowerArguments(def, call.method, found.args, cx, true).map((arg) => cx.normalize(arg));
-  cx.subtle = true;
   cx.requireBoundsOf(def, args);
   recordInstance(call.method, { def, args });
   const signature = normalSignature(cx, fnItemTy(def, args));

@@ -68,7 +68,6 @@ function checkReturning(cx: InferContext, node: ast.ClosureExpr | ast.BlockExpr,
 }
 
 export function checkClosure(cx: InferContext, node: ast.ClosureExpr, hint: Ty | undefined): Ty {
-  cx.subtle = true;
   const expected = deduceSignature(cx, hint, node.params.length);
   const fits = expected.inputs?.length === node.params.length;
   const inputs = node.params.map(({ type }, index) =>

@@ -68,7 +68,6 @@ export function checkOperation(cx: InferContext, expr: Operation, left: Ty): Ty 
     const found = checkExpr(cx, expr.right, cx.known(args[1]));
     right = cx.known(demandCoerce(cx, expr.right, found, args[1]));
   }
-  cx.subtle = true;
   const builtin = builtinResult(cx, expr, cx.known(left), right);
   if (builtin || compares || expr.kind === "compound-assign") return builtin ?? BOOL;
   return cx.associatedType(langMember(trait, "Output"), args);

@@ -4,6 +4,7 @@ import { resOf } from "../../resolve/res.js";
 import type * as ast from "../../syntax/ast.js";
 import { withoutParens } from "../../syntax/shapes.js";
 import { fieldNamed, isLibraryAdt } from "../../types/adt.js";
+import { isDivergingVar } from "../../types/fold.js";
 import { langMember, langTrait } from "../../types/lang.js";
 import { traitPredicate } from "../../types/predicate.js";
 import { isIntegral, isOpenVar, isSilent, pointerTy, refTy, sliceTy, type Ty, USIZE } from "../../types/ty.js";
@@ -24,7 +25,11 @@ export function isPlace(outer: ast.Expr): boolean {
 
 export function checkPath(cx: InferContext, expr: ast.PathExpr): Ty {
   const res = resOf(expr.path);
-  if (res.kind === "local") return cx.localType(res);
+  if (res.kind === "local") {
+    const ty = cx.localType(res);
+    if (isDivergingVar(ty)) cx.usedWithoutValue.push(ty);
+    return ty;
+  }
   const value = resolveValuePath(cx, expr.path);
   if (value.kind === "missing") return cx.suspect(`no \`${value.ident.name}\` was found on its type`);
   const needsFields = value.kind === "item" && value.def.kind === "variant" && value.def.node.data.shape === "named";
@@ -54,7 +59,6 @@ function elementOf(cx: InferContext, ty: Ty, expr: ast.IndexExpr, index: Ty): Ty
   if (cx.implements(ty, langTrait("Index"), [args[1]]) === "no") {
     return ty.kind === "array" ? elementOf(cx, sliceTy(ty.element), expr, index) : undefined;
   }
-  cx.subtle = true;
   cx.require(traitPredicate(langTrait("Index"), args));
   demandCoerce(cx, expr.index, index, args[1]);
   return cx.associatedType(langMember("Index", "Output"), args);

@@ -33,7 +33,7 @@ function suggestTupleVariants(diagnostic: Diagnostic, site: Site, def: EnumDef):
   offer(
     diagnostic,
     site,
-    `try to ${verb} one of the enum's variants`,
+    `try to ${verb} ${def.variants.length === 1 ? "the enum's variant" : "one of the enum's variants"}`,
     tuples.map((variant) => variantPath(site, variant)),
   );
   if (tuples.length === 0) diagnostic.help(`the enum has no tuple variants to ${verb}`);

@@ -43,3 +43,12 @@ export function suggestAssignment(diagnostic: Diagnostic, { cx, path }: Site): v
   const colon = edit(between(statement.pat.span, statement.type.span), " = ");
   diagnostic.suggest("use `=` if you meant to assign", [colon], "MaybeIncorrect", "short");
 }
+
+/** For `let x = Type;`. */
+export function suggestAnnotation(diagnostic: Diagnostic, { cx, path }: Site): boolean {
+  const { statement } = cx.around;
+  if (statement?.init?.kind !== "path" || statement.init.path !== path || statement.type) return false;
+  const colon = edit(between(statement.pat.span, statement.init.span), ": ");
+  diagnostic.suggest("you might have meant to use `:` for type annotation", [colon], "MaybeIncorrect", "verbose");
+  return true;
+}

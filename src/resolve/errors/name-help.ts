@@ -105,11 +105,8 @@ function explainHygiene(diagnostic: Diagnostic, { cx }: Site, { name, span }: Id
 export function suggestAsLastResort(diagnostic: Diagnostic, site: Site, found: boolean, importable: boolean): void {
   const { name, span } = lastIdent(site);
   if (found || !isAlone(site)) return;
-  if (site.use === "type") {
-    const type = FOREIGN_TYPES.get(pathText(site.path));
-    if (type)
-      diagnostic.suggest("perhaps you intended to use this type", [edit(span, type)], "MaybeIncorrect", "inline");
-  }
+  const type = FOREIGN_TYPES.get(pathText(site.path));
+  if (type) diagnostic.suggest("perhaps you intended to use this type", [edit(span, type)], "MaybeIncorrect", "inline");
   if (!importable && (site.use === "type" || site.use === "value")) suggestParameter(diagnostic, site, name);
   if (site.use === "value") explainHygiene(diagnostic, site, { name, span });
   const label = site.use === "value" ? site.cx.ribs.labels.findLast((label) => label.name === `'${name}`) : undefined;

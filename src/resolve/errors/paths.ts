@@ -15,7 +15,7 @@ import { describeBuiltIn } from "./built-in-names.js";
 import { describe, pathText, withArticle } from "./describe.js";
 import { suggestImports } from "./import-help.js";
 import { type Candidate, importable } from "./importable.js";
-import { suggestAssignment, suggestLet, suggestPatternMatching } from "./let-help.js";
+import { suggestAnnotation, suggestAssignment, suggestLet, suggestPatternMatching } from "./let-help.js";
 import { explainKeyword, suggestItemOfImpl, suggestMemberOfSelf } from "./members.js";
 import {
   labelShadowed,
@@ -127,7 +127,9 @@ function advise(
   const corrected = suggestSimilar(diagnostic, similar, ident, namespace);
   if (explained) return true;
   if (!corrected && found?.namespace === VALUES) suggestAssignment(diagnostic, site);
-  if (!suggestLet(diagnostic, site) && !corrected) diagnostic.label(base.span, base.fallback);
+  const annotated =
+    !corrected && found?.namespace === TYPES && found.res.kind !== "module" && suggestAnnotation(diagnostic, site);
+  if (!suggestLet(diagnostic, site) && !corrected && !annotated) diagnostic.label(base.span, base.fallback);
   suggestAsLastResort(diagnostic, site, found !== undefined, candidates.length > 0);
   return !(found && labelShadowed(diagnostic, site));
 }

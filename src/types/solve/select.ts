@@ -4,7 +4,7 @@ import { traitImpls } from "../../resolve/impls.js";
 import { BLANKET } from "../../stdlib/library.js";
 import { isUnsized } from "../adt.js";
 import { predicatesOf, sizedParamsOf } from "../bounds.js";
-import { hasVariables, shallow, substituteAll, unknownIn } from "../fold.js";
+import { hasVariables, shallow, somePart, substituteAll, unknownIn } from "../fold.js";
 import { type Predicate, substitutePredicate } from "../predicate.js";
 import { declaredType, implementedTrait } from "../signatures.js";
 import { HAS_PARAM, isOpenVar, isSilent, type Ty, type UnknownTy, unknownTy } from "../ty.js";
@@ -75,9 +75,14 @@ function candidatesFor(trait: TraitDef, self: Ty, args: readonly Ty[]): ImplDef[
   return candidates;
 }
 
+function isSignature(ty: Ty): boolean {
+  return ty.kind === "fn-ptr" || ty.kind === "dyn";
+}
+
 /** Keeps the impls whose bounds may hold. Without variables, one that surely holds excludes the rest. */
 function winnow(prover: Prover, candidates: readonly ImplDef[], args: readonly Ty[], mustBeSure: boolean): ImplDef[] {
-  const decided = !args.some((arg) => hasVariables(arg) || unknownIn(arg));
+  // Impls for signatures may differ only in lifetimes, which we do not compare.
+  const decided = !args.some((arg) => hasVariables(arg) || unknownIn(arg) || somePart(arg, isSignature));
   const left: ImplDef[] = [];
   for (const impl of candidates) {
     const mark = prover.mark();

@@ -137,6 +137,11 @@ export class Solver extends Prover {
       .map((goal) => goal.predicate);
   }
 
+  /** Whether some stalled predicate has an argument that passes a test. */
+  waitsOn(test: (arg: Ty) => boolean): boolean {
+    return this.goals.some(({ predicate, woken }) => !woken && predicate.args.some(test));
+  }
+
   /** Gives the variables that nothing decided their defaults. `diverging` is what an unused `!` becomes. */
   fallBack(diverging: Ty): void {
     this.flush();
