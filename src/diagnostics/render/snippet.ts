@@ -111,7 +111,8 @@ class SnippetPainter {
   private shorten(rows: Row[], annotation: Stacked, all: readonly Stacked[]): void {
     const { kind, from, to } = annotation;
     if (kind !== "single" || to - from <= Math.max(this.window.width * 2, 10)) return;
-    if (all.some((other) => other !== annotation && collides(other, annotation))) return;
+    // rustc cuts only the two rightmost spans of a line, and only if no third one touches them.
+    if (all.slice(2).some((other) => collides(other, annotation))) return;
     const kept = Math.max(Math.floor(this.window.width / 3), 5);
     // rustc measures the cut from the edge of the page, not from the start of the text.
     for (const row of rows) row.elide(from + kept, to - kept);
