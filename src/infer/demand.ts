@@ -8,7 +8,7 @@ import { tailOf, withoutParens } from "../syntax/shapes.js";
 import { hasError, shallow, somePart, uncertaintyIn } from "../types/fold.js";
 import { printErased } from "../types/print.js";
 import type { Mismatch } from "../types/solve/table.js";
-import { ERROR_TY, NEVER, type Ty, UNIT } from "../types/ty.js";
+import { ERROR_TY, isOpenVar, NEVER, type Ty, UNIT } from "../types/ty.js";
 import { coerce } from "./coerce.js";
 import type { Breakable, InferContext } from "./context.js";
 import {
@@ -45,6 +45,24 @@ function isSlippery(ty: Ty): boolean {
   return uncertaintyIn(ty) !== undefined || somePart(ty, (part) => SLIPPERY.has(part.kind));
 }
 
+/** The groups of types within which one may convert to another, whatever their parts are. */
+// biome-ignore format: a table
+const FAMILIES: Partial<Record<Ty["kind"], string>> = {
+  "fn-item": "function", "fn-ptr": "function", closure: "function", ref: "pointer", ptr: "pointer", adt: "adt",
+  int: "scalar", float: "scalar", bool: "scalar", char: "scalar", tuple: "tuple", array: "array",
+};
+
+function familyOf(ty: Ty): string | undefined {
+  const head = shallow(ty);
+  if (uncertaintyIn(head)) return undefined;
+  return head.kind === "var" && !isOpenVar(head) ? "scalar" : FAMILIES[head.kind];
+}
+
+function areUnrelated({ expected, found }: Clash): boolean {
+  const [wanted, given] = [familyOf(expected), familyOf(found)];
+  return wanted !== undefined && given !== undefined && wanted !== given;
+}
+
 /** Whether a value's type owes nothing to inference: a literal, or the `()` of a missing value. */
 function isEvident(value: ast.Expr | ast.Block | undefined): boolean {
   if (value === undefined) return true;
@@ -57,8 +75,8 @@ function isEvident(value: ast.Expr | ast.Block | undefined): boolean {
 function fail(cx: InferContext, value: ast.Expr | ast.Block | undefined, clash: Clash, describe: () => Diagnostic): Ty {
   const { expected, found } = clash;
   if (hasError(expected) || hasError(found)) return cx.taint();
-  const isCertain =
-    hasOrdinaryTyping(cx) && !isSlippery(expected) && !isSlippery(found) && (isEvident(value) || !cx.metUnknown);
+  const cannotConvert = areUnrelated(clash) || !(isSlippery(expected) || isSlippery(found));
+  const isCertain = hasOrdinaryTyping(cx) && cannotConvert && (isEvident(value) || !cx.metUnknown);
   return isCertain ? cx.emit(describe()) : doubtClash(cx, clash);
 }
 

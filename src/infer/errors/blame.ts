@@ -9,7 +9,7 @@ import { printErased, printTy } from "../../types/print.js";
 import { isUnit, type Ty } from "../../types/ty.js";
 import type { InferContext } from "../context.js";
 import { currentTypeOf } from "../results.js";
-import { blockEndedBy, consumerOf, parentOf, passedOnBy } from "./surroundings.js";
+import { blockEndedBy, consumerOf, isConstruction, parentOf, passedOnBy } from "./surroundings.js";
 
 /** The semicolon that keeps a block from having the expected value, if one does. */
 export function removableSemicolon(cx: InferContext, block: ast.Block, expected: Ty): Span | undefined {
@@ -43,6 +43,7 @@ export function blameParent(cx: InferContext, diagnostic: Diagnostic, expr: ast.
   if (
     parent?.kind === "binary" &&
     withoutParens(parent.right) === expr &&
+    parent.left.kind !== "let" &&
     sameType(currentTypeOf(parent.left), expected)
   ) {
     diagnostic.label(parent.left.span, `expected because this is \`${printTy(expected)}\``);
@@ -79,6 +80,12 @@ export function isReturned(cx: InferContext, expr: ast.Expr): boolean {
   return cx.returns?.node.kind === "fn-item" && (consumer === cx.returns.node || consumer?.kind === "return");
 }
 
+function endsLoneIf(cx: InferContext, expr: ast.Expr): boolean {
+  const block = blockEndedBy(cx, expr);
+  const owner = block && parentOf(cx, block);
+  return owner?.kind === "if" && owner.alternate === undefined;
+}
+
 export function blameReturnType(
   cx: InferContext,
   diagnostic: Diagnostic,
@@ -89,7 +96,7 @@ export function blameReturnType(
   const fn = cx.returns?.node;
   if (fn?.kind !== "fn-item" || !isReturned(cx, expr)) return;
   if (fn.output === undefined) {
-    if (isUnit(resolved(expected))) suggestReturnType(cx, diagnostic, fn, found);
+    if (isUnit(resolved(expected)) && !endsLoneIf(cx, expr)) suggestReturnType(cx, diagnostic, fn, found);
     return;
   }
   if (!sameType(expected, cx.returns?.join.target ?? expected)) return;
@@ -97,7 +104,7 @@ export function blameReturnType(
 }
 
 function mayHaveEffects(expr: ast.Expr): boolean {
-  return ["call", "method-call", "loop", "if", "match", "block-expr"].includes(expr.kind);
+  return ["call", "method-call", "loop", "if", "match", "block-expr"].includes(expr.kind) && !isConstruction(expr);
 }
 
 export function suggestSemicolon(diagnostic: Diagnostic, expr: ast.Node, style: SuggestionStyle = "short"): void {
@@ -114,9 +121,9 @@ export function blameStatement(cx: InferContext, diagnostic: Diagnostic, tail: a
   if (branching?.kind === "block-expr") branching = passedOnBy(cx, branching);
   if (branching?.kind !== "if" && branching?.kind !== "match") return;
   const stmt = parentOf(cx, branching);
-  if (stmt?.kind !== "expr-stmt" || (blockEndedBy(cx, branching) && consumerOf(cx, branching) === cx.returns?.node))
-    return;
   const lacksElse = branching.kind === "if" && !branching.alternate;
+  const endsBody = blockEndedBy(cx, branching) && consumerOf(cx, branching) === cx.returns?.node;
+  if (stmt?.kind !== "expr-stmt" || (endsBody && !lacksElse)) return;
   diagnostic.label(
     branching.span,
     lacksElse

@@ -12,6 +12,7 @@ import type { Mismatch } from "../../types/solve/table.js";
 import { NEVER, type Ty } from "../../types/ty.js";
 import type { InferContext } from "../context.js";
 import { currentTypeOf } from "../results.js";
+import { suggestReturningBinding } from "./bindings.js";
 import { removableSemicolon } from "./blame.js";
 import { suggestConversion } from "./conversions.js";
 import { mismatchedTypes } from "./mismatch.js";
@@ -39,7 +40,7 @@ function valueOfBranch(branch: ast.Expr): ast.Expr {
   return (block && tailOf(block)) ?? branch;
 }
 
-function suggestRemovingSemicolon(
+function suggestBranchValue(
   cx: InferContext,
   diagnostic: Diagnostic,
   branches: readonly (ast.Expr | ast.Block)[],
@@ -50,6 +51,8 @@ function suggestRemovingSemicolon(
     (first && removableSemicolon(cx, first, clash.found)) ?? (second && removableSemicolon(cx, second, clash.expected));
   if (span !== undefined)
     diagnostic.suggest("consider removing this semicolon", [edit(span, "")], "MachineApplicable", "short");
+  else if (!suggestReturningBinding(cx, diagnostic, first, clash.found))
+    suggestReturningBinding(cx, diagnostic, second, clash.expected);
 }
 
 /** Up to this many earlier arms are labelled one by one. */
@@ -73,7 +76,7 @@ export function incompatibleArms(cx: InferContext, match: ast.MatchExpr, body: a
   diagnostic.message = "`match` arms have incompatible types";
   const whole = isMultiline(match.span) ? match.span : to(shrinkToLo(match.span), match.scrutinee.span);
   diagnostic.spans.labels.push(...labels, { span: whole, text: diagnostic.message });
-  suggestRemovingSemicolon(cx, diagnostic, [before.at(-1) ?? body, body], clash);
+  suggestBranchValue(cx, diagnostic, [before.at(-1) ?? body, body], clash);
   suggestConversion(cx, diagnostic, valueOfBranch(body), clash.expected, clash.found);
   return diagnostic;
 }
@@ -92,7 +95,7 @@ export function incompatibleBranches(
     const head = to(shrinkToLo(expr.span), expr.condition.span);
     diagnostic.label(isEmpty(expr.consequent) || isEmpty(alternate) ? head : expr.span, diagnostic.message);
   }
-  suggestRemovingSemicolon(cx, diagnostic, [expr.consequent, alternate], clash);
+  suggestBranchValue(cx, diagnostic, [expr.consequent, alternate], clash);
   suggestConversion(cx, diagnostic, valueOfBranch(alternate), clash.expected, clash.found);
   return diagnostic;
 }
@@ -121,7 +124,10 @@ export function blockWithoutValue(cx: InferContext, block: ast.Block, clash: Cla
   if (signature)
     diagnostic.label(signature.ident.span, "implicitly returns `()` as its body has no tail or `return` expression");
   const semicolon = removableSemicolon(cx, block, clash.expected);
-  if (semicolon === undefined) return diagnostic;
+  if (semicolon === undefined) {
+    suggestReturningBinding(cx, diagnostic, block, clash.expected);
+    return diagnostic;
+  }
   return diagnostic.suggest(
     "remove this semicolon to return this value",
     [edit(semicolon, "")],

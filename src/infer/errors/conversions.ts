@@ -5,13 +5,14 @@ import { until } from "../../source/join.js";
 import { fromExpansion, hi, lo, makeSpan, shrinkToHi, shrinkToLo } from "../../source/span.js";
 import type * as ast from "../../syntax/ast.js";
 import { isLibraryAdt } from "../../types/adt.js";
-import { peelRefs, resolved, sameType } from "../../types/fold.js";
+import { peelRefs, resolved, sameType, shallow } from "../../types/fold.js";
 import { langTrait } from "../../types/lang.js";
 import { printTy } from "../../types/print.js";
 import { isUnit, type Ty } from "../../types/ty.js";
 import type { InferContext } from "../context.js";
+import { callGiving, labelCallee } from "./calls.js";
 import { suggestNumberConversion } from "./numbers.js";
-import { parentOf } from "./surroundings.js";
+import { isConstruction, parentOf } from "./surroundings.js";
 
 interface Problem {
   readonly cx: InferContext;
@@ -24,6 +25,8 @@ interface Problem {
 type Advice = (problem: Problem) => Diagnostic | undefined;
 
 const STRING = "alloc::string::String";
+const VEC = "alloc::vec::Vec";
+const RESULT = "core::result::Result";
 const OPTION = "core::option::Option";
 
 function isStrRef(ty: Ty): boolean {
@@ -41,6 +44,14 @@ function prefix({ diagnostic, expr }: Problem, message: string, text: string): D
   return diagnostic.suggest(message, edits, "MachineApplicable", "verbose");
 }
 
+const assignThrough: Advice = ({ cx, diagnostic, expr, expected, found }) => {
+  const parent = parentOf(cx, expr);
+  if (parent?.kind !== "assign" || expected.kind !== "ref" || !expected.mutable) return undefined;
+  if (!cx.canUnify(expected.inner, found)) return undefined;
+  const message = "consider dereferencing here to assign to the mutably borrowed value";
+  return diagnostic.suggest(message, [edit(shrinkToLo(parent.left.span), "*")], "MachineApplicable", "verbose");
+};
+
 const adjustBorrow: Advice = (problem) => {
   const { cx, diagnostic, expr, expected, found } = problem;
   if (
@@ -54,7 +65,7 @@ const adjustBorrow: Advice = (problem) => {
       expected.mutable ? "&mut " : "&",
     );
   }
-  if (found.kind !== "ref" || !cx.canUnify(expected, found.inner)) return undefined;
+  if (found.kind !== "ref" || !cx.canUnify(expected, found.inner) || expected.kind === "var") return undefined;
   if (expr.kind === "borrow")
     return diagnostic.suggest(
       "consider removing the borrow",
@@ -151,14 +162,45 @@ const wrapInVariant: Advice = ({ cx, diagnostic, expr, expected, found }) => {
   return diagnostic.suggestAny(message, wraps, "MaybeIncorrect", "verbose");
 };
 
-const makeString: Advice = ({ diagnostic, expr, expected, found }) => {
-  if (!isLibraryAdt(expected, STRING) || (expr.kind !== "lit" && !isStrRef(found))) return undefined;
-  return diagnostic.suggest(
-    "try using a conversion method",
-    [edit(shrinkToHi(expr.span), ".to_string()")],
-    "MaybeIncorrect",
-    "verbose",
-  );
+function conversionMethod({ cx, expr, expected, found }: Problem): string | undefined {
+  const source = peelRefs(found);
+  if (isLibraryAdt(expected, STRING))
+    return expr.kind === "lit" || isStrRef(found) || isLibraryAdt(source, STRING) ? "to_string" : undefined;
+  const isSequence = source.kind === "slice" || source.kind === "array";
+  return isSequence && isLibraryAdt(expected, VEC) && cx.canUnify(expected.args[0], source.element)
+    ? "to_vec"
+    : undefined;
+}
+
+const convert: Advice = (problem) => {
+  const method = conversionMethod(problem);
+  if (method === undefined) return undefined;
+  const call = edit(shrinkToHi(problem.expr.span), `.${method}()`);
+  return problem.diagnostic.suggest("try using a conversion method", [call], "MaybeIncorrect", "verbose");
+};
+
+const callValue: Advice = ({ cx, diagnostic, expr, expected, found }) => {
+  const call = callGiving(cx, found, expected);
+  if (call === undefined) return undefined;
+  if (found.kind === "fn-item" && found.def.crate.isLocal) labelCallee(diagnostic, found.def);
+  const [start, end] = [shrinkToLo(expr.span), shrinkToHi(expr.span)];
+  const edits = expr.kind === "closure" ? [edit(start, "("), edit(end, `)${call.text}`)] : [edit(end, call.text)];
+  return diagnostic.suggest(call.message, edits, call.applicability, "verbose");
+};
+
+/** rustc does not offer to unwrap what is wrapped on the spot. */
+const unwrapValue: Advice = ({ cx, diagnostic, expr, expected, found }) => {
+  const isOption = isLibraryAdt(found, OPTION);
+  if (!(isOption || isLibraryAdt(found, RESULT)) || isUnit(expected) || isConstruction(expr)) return undefined;
+  if (!cx.canUnify(expected, found.args[0])) return undefined;
+  const [type, failure] = isOption ? ["Option", "an `Option::None`"] : ["Result", "a `Result::Err`"];
+  const output = cx.returns && shallow(cx.returns.join.target);
+  const propagates = output?.def === found.def;
+  const message = propagates
+    ? `use the \`?\` operator to extract the \`${printTy(found)}\` value, propagating ${failure} value to the caller`
+    : `consider using \`${type}::expect\` to unwrap the \`${printTy(found)}\` value, panicking if the value is ${failure}`;
+  const change = edit(shrinkToHi(expr.span), propagates ? "?" : '.expect("REASON")');
+  return diagnostic.suggest(message, [change], "HasPlaceholders", "verbose");
 };
 
 const correctLength: Advice = ({ cx, diagnostic, expr, expected, found }) => {
@@ -179,6 +221,12 @@ const correctLength: Advice = ({ cx, diagnostic, expr, expected, found }) => {
   );
 };
 
+// biome-ignore format: a table
+const ADVICE = [
+  changeQuotes, correctLength, assignThrough, adjustBorrow, changeNumber, testOption, borrowInside, wrapInVariant,
+  callValue, convert, unwrapValue,
+];
+
 export function suggestConversion(
   cx: InferContext,
   diagnostic: Diagnostic,
@@ -188,7 +236,5 @@ export function suggestConversion(
 ): void {
   if (fromExpansion(expr.span)) return;
   const problem = { cx, diagnostic, expr, expected: resolved(expected), found: resolved(found) };
-  [changeQuotes, correctLength, adjustBorrow, changeNumber, testOption, borrowInside, wrapInVariant, makeString].some(
-    (advise) => advise(problem),
-  );
+  ADVICE.some((advise) => advise(problem));
 }

@@ -45,9 +45,14 @@ export function mismatchedAssignment(cx: InferContext, { left, right }: ast.Assi
   return diagnostic;
 }
 
+function differInLength({ mismatch: { expected, found } }: Clash): boolean {
+  return expected.kind === found.kind && (expected.kind === "tuple" || expected.kind === "const");
+}
+
 export function mismatchedBreak(cx: InferContext, jump: ast.BreakExpr, target: Breakable, clash: Clash): Diagnostic {
   const diagnostic = clashAt((jump.value ?? jump).span, clash);
-  if (target.node.kind === "loop") blameLoop(cx, diagnostic, target.node, target.breaks, clash.expected);
+  if (target.node.kind === "loop" && !differInLength(clash))
+    blameLoop(cx, diagnostic, target.node, target.breaks, clash.expected);
   if (jump.value) {
     suggestConversion(cx, diagnostic, jump.value, clash.expected, clash.found);
     return diagnostic;

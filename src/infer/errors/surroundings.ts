@@ -1,4 +1,5 @@
 /** What stands around an expression. Only diagnostics ask, so the tree is indexed when one first does. */
+import { resOf } from "../../resolve/res.js";
 import type * as ast from "../../syntax/ast.js";
 import { tailOf, withoutParens } from "../../syntax/shapes.js";
 import { forEachChild } from "../../syntax/visit.js";
@@ -50,4 +51,11 @@ export function innermostBlock(branch: ast.Expr | ast.Block): ast.Block | undefi
   const block = branch.kind === "block-expr" ? branch.block : branch.kind === "block" ? branch : undefined;
   const tail = block && tailOf(block);
   return (tail && innermostBlock(tail)) ?? block;
+}
+
+/** Whether an expression names a struct or variant, with or without its arguments. */
+export function isConstruction(expr: ast.Expr): boolean {
+  const named = expr.kind === "call" ? expr.callee : expr;
+  const kind = named.kind === "path" ? resOf(named.path).kind : undefined;
+  return kind === "variant" || kind === "struct";
 }

@@ -17,7 +17,7 @@ import { checkBlindly } from "./calls.js";
 
 export function checkTuple(cx: InferContext, { elements }: ast.TupleExpr, hint: Ty | undefined): Ty {
   const expected = hint && cx.known(hint);
-  const targets = expected?.kind === "tuple" && expected.args.length === elements.length ? expected.args : undefined;
+  const targets = expected?.kind === "tuple" ? expected.args : undefined;
   const ty = tupleTy(
     elements.map((element, index) => {
       const target = targetOf(targets?.[index]);

@@ -2,17 +2,16 @@
 
 import { type Diagnostic, edit, type Label } from "../../../diagnostics/diagnostic.js";
 import { fullPath, printedPath } from "../../../resolve/def-path.js";
-import { containerOf } from "../../../resolve/defs.js";
 import { snippet } from "../../../source/source-map.js";
 import { type Span, shrinkToHi, shrinkToLo } from "../../../source/span.js";
 import type * as ast from "../../../syntax/ast.js";
 import { isBox, type VariantLike, variantsOf } from "../../../types/adt.js";
-import { hasVariables, sameType, shallow, substitute } from "../../../types/fold.js";
+import { hasVariables, sameType, shallow } from "../../../types/fold.js";
 import { printTy } from "../../../types/print.js";
-import { signatureOf } from "../../../types/signatures.js";
 import type { Mismatch } from "../../../types/solve/table.js";
 import { isOpenVar, isSilent, type Ty } from "../../../types/ty.js";
 import type { InferContext } from "../../context.js";
+import { callGiving } from "../../errors/calls.js";
 import { mismatchedTypes } from "../../errors/mismatch.js";
 import { blamedExpr, type Site } from "../site.js";
 import { suggestRespelling } from "./literals.js";
@@ -125,26 +124,7 @@ function suggestDereference(diagnostic: Diagnostic, cx: InferContext, origin: as
   diagnostic.suggest(message, [edit(origin.span, prefix + text)], "MaybeIncorrect", "verbose");
 }
 
-/** What calling a value is called, followed by its inputs and its output. */
-function callOf(ty: Ty): [string, readonly Ty[]] | undefined {
-  if (ty.kind === "closure") return ["call this closure", ty.args];
-  if (ty.kind === "fn-ptr") return ["call this function pointer", ty.args];
-  if (ty.kind !== "fn-item") return undefined;
-  const { def } = ty;
-  const { inputs, output } = signatureOf(def);
-  const types = [...inputs, output].map((part) => substitute(part, ty.args));
-  if (def.kind !== "function") return [`construct this tuple ${def.kind}`, types];
-  return [`call this ${containerOf(def) ? (def.node.hasSelf ? "method" : "associated function") : "function"}`, types];
-}
-
-const MAX_SHOWN_ARGUMENTS = 4;
-
 function suggestCall(diagnostic: Diagnostic, cx: InferContext, origin: ast.Expr, expected: Ty, found: Ty): void {
-  const [action, types] = callOf(expected) ?? [];
-  if (types === undefined || origin.kind === "closure" || !holds(cx, types[types.length - 1], found)) return;
-  const inputs = types.slice(0, -1).map((ty) => `/* ${hasVariables(ty) ? "value" : printTy(cx.settled(ty))} */`);
-  const call = `(${inputs.length > MAX_SHOWN_ARGUMENTS ? "/* ... */" : inputs.join(", ")})`;
-  const edits = [edit(shrinkToHi(origin.span), call)];
-  const applicability = inputs.length === 0 ? "MachineApplicable" : "HasPlaceholders";
-  diagnostic.suggest(`use parentheses to ${action}`, edits, applicability, "verbose");
+  const call = origin.kind === "closure" ? undefined : callGiving(cx, expected, found);
+  if (call) diagnostic.suggest(call.message, [edit(shrinkToHi(origin.span), call.text)], call.applicability, "verbose");
 }
