@@ -1,6 +1,7 @@
 /** Branches that disagree, and blocks that lack a value or should have none. */
 
 import { type Diagnostic, edit, type Label } from "../../diagnostics/diagnostic.js";
+import { expansionOf } from "../../source/hygiene.js";
 import { to } from "../../source/join.js";
 import { isMultiline } from "../../source/source-map.js";
 import { type Span, shrinkToLo } from "../../source/span.js";
@@ -102,6 +103,10 @@ export function incompatibleBranches(
 
 export function missingElse(cx: InferContext, expr: ast.IfExpr, clash: Clash): Diagnostic {
   const diagnostic = clashAt(expr.span, clash);
+  // The library's assertions are an `if` only here.
+  const assertion = expansionOf(expr.span);
+  if (assertion?.external && /^(\w+::)*(debug_)?assert(_eq|_ne)?$/.test(assertion.name))
+    return assertion.name === "assert" ? diagnostic.label(expr.span, "found here") : diagnostic;
   diagnostic.message = "`if` may be missing an `else` clause";
   diagnostic.code = "E0317";
   const consumer = consumerOf(cx, expr);

@@ -10,6 +10,7 @@ import { langTrait } from "../../types/lang.js";
 import { printTy } from "../../types/print.js";
 import { isUnit, type Ty } from "../../types/ty.js";
 import type { InferContext } from "../context.js";
+import { suggestBoxing } from "./boxes.js";
 import { callGiving, labelCallee } from "./calls.js";
 import { suggestNumberConversion } from "./numbers.js";
 import { isConstruction, parentOf } from "./surroundings.js";
@@ -80,6 +81,9 @@ const adjustBorrow: Advice = (problem) => {
 
 const changeNumber: Advice = ({ cx, diagnostic, expr, expected, found }) =>
   suggestNumberConversion(cx, diagnostic, expr, expected, found);
+
+const changeBoxing: Advice = ({ cx, diagnostic, expr, expected, found }) =>
+  suggestBoxing(cx, diagnostic, expr, expected, found);
 
 const changeQuotes: Advice = ({ diagnostic, expr, expected }) => {
   if (expr.kind !== "lit") return undefined;
@@ -224,7 +228,7 @@ const correctLength: Advice = ({ cx, diagnostic, expr, expected, found }) => {
 // biome-ignore format: a table
 const ADVICE = [
   changeQuotes, correctLength, assignThrough, adjustBorrow, changeNumber, testOption, borrowInside, wrapInVariant,
-  callValue, convert, unwrapValue,
+  callValue, changeBoxing, convert, unwrapValue,
 ];
 
 export function suggestConversion(

@@ -2,7 +2,7 @@
 
 import { type Diagnostic, edit, error, multiSpan } from "../../diagnostics/diagnostic.js";
 import { describeDef } from "../../resolve/defs.js";
-import { type Span, shrinkToHi } from "../../source/span.js";
+import { hi, type Span, shrinkToHi, withLo } from "../../source/span.js";
 import type * as ast from "../../syntax/ast.js";
 import { withoutParens } from "../../syntax/shapes.js";
 import { resolved, shallow } from "../../types/fold.js";
@@ -24,11 +24,22 @@ export function mismatchedValue(cx: InferContext, expr: ast.Expr, clash: Clash):
   return diagnostic;
 }
 
+function explainTry(cx: InferContext, diagnostic: Diagnostic, expr: ast.TryExpr, expected: Ty, found: Ty): void {
+  diagnostic.message = "`?` operator has incompatible types";
+  diagnostic.note(`\`?\` operator cannot convert from \`${printTy(found)}\` to \`${printTy(expected)}\``);
+  // This note goes ahead of the one that compares the types.
+  diagnostic.children.reverse();
+  if (!cx.canUnify(expected, currentTypeOf(expr.operand))) return;
+  const mark = withLo(expr.span, hi(expr.span) - 1);
+  diagnostic.suggest("try removing this `?`", [edit(mark, "")], "MachineApplicable", "verbose");
+}
+
 export function mismatchedExpression(cx: InferContext, written: ast.Expr, clash: Clash): Diagnostic {
   const expr = withoutParens(written);
   const [expected, found] = [resolved(clash.expected), resolved(clash.found)];
   const diagnostic = clashAt(written.span, clash);
-  blameParent(cx, diagnostic, expr, expected);
+  if (expr.kind === "try") explainTry(cx, diagnostic, expr, expected, found);
+  else blameParent(cx, diagnostic, expr, expected);
   if (isUnit(expected) && blockEndedBy(cx, expr)) {
     blameStatement(cx, diagnostic, expr);
     suggestLeavingWith(cx, diagnostic, expr, found);

@@ -4,6 +4,8 @@ import { isLibraryAdt } from "../../types/adt.js";
 import { libraryAdt } from "../../types/lang.js";
 import { BOOL, NEVER, type Ty, UNIT, USIZE } from "../../types/ty.js";
 import type { InferContext } from "../context.js";
+import { demandCoerce, demandSame } from "../demand.js";
+import { targetOf } from "../expectation.js";
 import { checkExprCoercing, checkOperand } from "../expr.js";
 import { STATIC_STR } from "../literals.js";
 import { checkElements } from "./aggregates.js";
@@ -47,5 +49,12 @@ export function checkBuiltin(cx: InferContext, expr: ast.BuiltinExpr, hint: Ty |
   const result = resultOf(expr.name);
   if (result === undefined) return checkBlindly(cx, expr.operands, cx.giveUp(`\`${expr.name}\``));
   for (const operand of expr.operands) checkOperand(cx, operand, undefined, false);
-  return result;
+  return expr.name === "print" || expr.name === "format" ? asBlockValue(cx, expr, result, hint) : result;
+}
+
+/** These macros expand to a block, which answers for the expected type itself. */
+function asBlockValue(cx: InferContext, expr: ast.BuiltinExpr, result: Ty, hint: Ty | undefined): Ty {
+  const target = targetOf(hint);
+  if (target === undefined || target === result || cx.canUnify(target, result)) return result;
+  return (expr.name === "print" ? demandSame : demandCoerce)(cx, expr, result, target);
 }

@@ -5,6 +5,7 @@ import { inExternalMacro } from "../../source/hygiene.js";
 import { editionOf } from "../../source/source-map.js";
 import type { Span } from "../../source/span.js";
 import { printIdent } from "../../syntax/print/index.js";
+import { isCapitalised } from "../late/context.js";
 import { namespaceOf, type PathUse, suits } from "../late/uses.js";
 import { lexicalOpening, lookupLexically } from "../lexical.js";
 import { lookup } from "../lookup.js";
@@ -169,6 +170,17 @@ function mayExist({ cx, path }: Site, { index, container }: Missing): boolean {
   if (container?.owner.library) return !isDocumented(container, path.segments[index].ident.name);
   // Something unread at the root may be an `extern crate`.
   return index === 0 && path.segments.length > 1 && cx.scope.crate.root.scope.open !== undefined;
+}
+
+/** Reports a macro that writes a call and stands as a pattern. The library's helpers for its macros are undocumented. */
+export function reportCallFromMacro(site: Site, outcome: Res | Missing): boolean {
+  const { name, span } = lastIdent(site);
+  if (!inExternalMacro(span) || isCapitalised(name)) return false;
+  const isHelper = (outcome.kind === "unknown" || outcome.kind === "missing") && containerOf(site)?.owner.library;
+  if (outcome.kind !== "function" && !isHelper) return false;
+  const { diagnostic, fallback } = wrongKind(site, "function");
+  site.reporter.defer(diagnostic.label(site.path.span, fallback));
+  return true;
 }
 
 /** Reports a path that does not resolve or does not suit its place. Returns false if that is not certain. */

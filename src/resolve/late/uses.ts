@@ -3,7 +3,7 @@
 import type * as ast from "../../syntax/ast.js";
 import { shapeOf } from "../defs.js";
 import { pathText } from "../errors/describe.js";
-import { reportPath } from "../errors/paths.js";
+import { reportCallFromMacro, reportPath } from "../errors/paths.js";
 import { reportMissingItem } from "../errors/trait-items.js";
 import { memberNamed } from "../impls.js";
 import { libraryDef } from "../library.js";
@@ -68,8 +68,11 @@ function resolveChecked(cx: Context, path: ast.Path, use: PathUse, node: ast.Exp
   const found = path.qself
     ? resolveQualified(cx, path, path.qself, namespace)
     : resolveUnqualified(cx, path, namespace);
+  const { reporter } = cx;
+  if (use === "tuple-pattern" && reporter && reportCallFromMacro({ cx, reporter, path, use, node }, found))
+    return ERROR;
   if (found.kind !== "missing" && suits(use, found)) return plausible(found, path);
-  const reported = cx.reporter !== undefined && reportPath({ cx, reporter: cx.reporter, path, use, node }, found);
+  const reported = reporter !== undefined && reportPath({ cx, reporter, path, use, node }, found);
   return reported ? ERROR : unknown(`\`${path.segments.at(-1)?.ident.name}\` could not be resolved`);
 }
 

@@ -1,0 +1,7 @@
+// A repeating `vec!` expands to a function call, which is no pattern.
+
+fn is_blank(bytes: Vec<u8>) -> bool {
+    if let vec![0; 4] = bytes { true } else { false }
+}
+
+fn main() {}

@@ -1,0 +1,10 @@
+// An arm that ends in `?` has its own wording.
+
+fn keep(slot: Option<u8>, wanted: bool) -> Option<u8> {
+    match wanted {
+        true => slot?,
+        false => None,
+    }
+}
+
+fn main() {}
