@@ -93,8 +93,10 @@ export function comparison(expected: "equal" | "different"): Builder {
   return (invocation) => {
     const span = insideLibrary(invocation);
     const args = new Arguments(invocation);
-    const operand = (): Expr => unaryExpr(span, "*", borrow(span, args.next()));
-    const equal = equality(span, operand(), operand());
+    const left = unaryExpr(span, "*", borrow(span, args.next()));
+    const right = args.next();
+    // A mismatch between the two is reported at the right-hand argument.
+    const equal = equality(span, left, unaryExpr(right.span, "*", borrow(span, right)));
     return when(span, expected === "equal" ? unaryExpr(span, "!", equal) : equal, formatting(span, "panic", args));
   };
 }

@@ -44,10 +44,15 @@ export const TEMPLATES: Record<string, string> = {
     () => { () };
     ($value:expr $(,)?) => { match $value { __value => __value } };
     ($($value:expr),+ $(,)?) => { ($(match $value { __value => __value }),+) }`,
+  // Only a `vec!` in a pattern uses these bodies. The errors there name the functions that rustc's expansion calls.
   vec: `
     () => { $crate::vec::Vec::new() };
     ($element:expr; $count:expr) => { $crate::vec::from_elem($element, $count) };
-    ($($element:expr),+ $(,)?) => { $crate::vec::Vec::from([$($element),+]) }`,
+    ($($element:expr),+ $(,)?) => {
+      $crate::boxed::box_assume_init_into_vec_unsafe(
+        $crate::intrinsics::write_box_via_move($crate::boxed::Box::new_uninit(), [$($element),+])
+      )
+    }`,
   addr_of: "($place:expr) => { &raw const $place }",
   addr_of_mut: "($place:expr) => { &raw mut $place }",
   pin: "($value:expr $(,)?) => { $crate::pin::Pin::new_unchecked(&mut { $value }) }",
