@@ -86,7 +86,7 @@ class SnippetPainter {
       const underline = (annotation.primary ? "^" : "-").repeat(annotation.to - annotation.from);
       rows[0].put(column(annotation.from), underline, this.styleOf(annotation));
     }
-    for (const annotation of annotations) this.shorten([source, rows[0]], annotation, annotations);
+    for (const annotation of byLength) this.shorten([source, rows[0]], annotation, annotations);
   }
 
   /** The `_` run from a multi-line span's vertical line to where it starts or ends. */
