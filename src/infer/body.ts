@@ -12,6 +12,7 @@ import { declaredType, signatureOf } from "../types/signatures.js";
 import { HAS_OPAQUE, NEVER, type OpaqueInfo, type Ty, UNIT, USIZE, unknownTy } from "../types/ty.js";
 import { DIVERGES, InferContext } from "./context.js";
 import { demandJoin, demandReturned } from "./demand.js";
+import { lacksLifetime } from "./elision.js";
 import { checkExprCoercing } from "./expr.js";
 import { checkBlock } from "./expressions/blocks.js";
 import { Join } from "./join.js";
@@ -45,6 +46,7 @@ function revealOpaques(cx: InferContext, output: Ty): Ty {
 function checkFunction(cx: InferContext, def: FunctionDef, block: ast.Block): void {
   const { node } = def;
   const signature = signatureOf(def);
+  if (lacksLifetime(node)) cx.suspect("a return type that lacks a lifetime");
   const output = cx.noticed(
     cx.normalize(revealOpaques(cx, node.async ? (signature.output.args[0] ?? signature.output) : signature.output)),
   );

@@ -35,7 +35,7 @@ function read(session: Session, spec: CrateSpec, origin: "local" | "dependency")
   const { root } = crate;
   root.syntax = syntax;
   source.noStd = syntax.attrs.some(({ name }) => name === "no_std");
-  root.scope.withoutPrelude = syntax.attrs.some(({ name }) => name === "no_implicit_prelude");
+  root.scope.withoutPrelude = syntax.attrs.some(({ name }) => name === "no_implicit_prelude" || name === "no_core");
   if (spec.edition === 2015) addImplicitCrate(root, source.noStd ? "core" : "std");
   const collector = new Collector(source, { scope: root.scope, parent: root, place: "module", list: [] }, undefined);
   collector.items(syntax.items, root.scope, root, "module");

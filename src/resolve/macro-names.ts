@@ -2,7 +2,7 @@
 import { localInnerHome, type Macro } from "../expand/macro.js";
 import { isPreludeMacro, standardMacro } from "../expand/standard/index.js";
 import type { Path } from "../syntax/ast.js";
-import type { MacroDef } from "./defs.js";
+import { hasAttribute, type MacroDef } from "./defs.js";
 import { importedMacro, lookupInPreludes, lookupInScopes, lookupLexically, textualMacro } from "./lexical.js";
 import { lookup } from "./lookup.js";
 import { crateOfHome, type Missing, resolveSegments, type Viewpoint } from "./paths.js";
@@ -43,7 +43,8 @@ export function findMacro(
 /** The rules of a macro. A `macro` item has none here: names in it resolve where it is defined, which we do not model. */
 export function rulesOf(found: MacroDef | StandardMacro): Macro | undefined {
   if (found.kind === "standard") return standardMacro(found.name);
-  if (!found.syntax?.macroRules) return undefined;
+  // The compiler ignores the rules that a built-in macro is declared with.
+  if (!found.syntax?.macroRules || hasAttribute(found, "rustc_builtin_macro")) return undefined;
   found.valueCache ??= found.crate.source?.expander.define(found.syntax);
   return found.valueCache as Macro | undefined;
 }

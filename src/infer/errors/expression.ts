@@ -7,7 +7,7 @@ import type * as ast from "../../syntax/ast.js";
 import { withoutParens } from "../../syntax/shapes.js";
 import { resolved, shallow } from "../../types/fold.js";
 import { printTy } from "../../types/print.js";
-import { isUnit } from "../../types/ty.js";
+import { isUnit, type Ty } from "../../types/ty.js";
 import type { Breakable, InferContext } from "../context.js";
 import { currentTypeOf, instanceOf } from "../results.js";
 import { blameAssignee, blameLoop, blameParent, blameReturnType, blameStatement, suggestSemicolon } from "./blame.js";

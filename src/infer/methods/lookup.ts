@@ -1,7 +1,7 @@
 /** Finds what `receiver.name(…)` and `Type::name` mean. */
 
-import type { MemberDef } from "../../resolve/defs.js";
-import { hasHiddenMembers } from "../../resolve/impls.js";
+import type { ImplDef, MemberDef, TraitDef } from "../../resolve/defs.js";
+import { BLANKET, hasHiddenMembers, traitImpls } from "../../resolve/impls.js";
 import { traitsInScope } from "../../resolve/traits-in-scope.js";
 import { shallow, uncertaintyIn } from "../../types/fold.js";
 import type { Predicate } from "../../types/predicate.js";
@@ -79,6 +79,19 @@ function blindSpotAmong(cx: InferContext, types: readonly Ty[]): UnknownTy | und
   return types.map((ty) => uncertaintyIn(ty) ?? blindSpot(cx, ty)).find(Boolean);
 }
 
+/** Whether a member applies only to some of the types that its impls are written for. */
+function isConditional({ member, foundOn, bound }: Candidate): boolean {
+  const container = member.parent as ImplDef | TraitDef;
+  if (container.kind === "impl") return foundOn !== undefined && foundOn.args.length > 0;
+  return bound === undefined && traitImpls(container, BLANKET).length > 0;
+}
+
+/** Auto traits, `Sized` and the `Fn` traits are proved leniently, so a bound may hold for us and leave rustc to a rival. */
+function hasRival({ candidate }: Pick, ranks: readonly (readonly Candidate[])[]): boolean {
+  if (candidate.member.crate.origin === "library" || !isConditional(candidate)) return false;
+  return ranks.some((rank) => rank.some(({ member }) => member !== candidate.member));
+}
+
 function lookUp(cx: InferContext, types: readonly Ty[], subjects: readonly Subject[], name: string): Lookup {
   const { traits, hidden } = traitsInScope(cx.scope, cx.owner, name);
   const all = [inherentCandidates(cx, types, name), traitCandidates(traits, name)];
@@ -89,6 +102,7 @@ function lookUp(cx: InferContext, types: readonly Ty[], subjects: readonly Subje
   const isGuess = mayBeShadowed && pick?.outcome === "unknown" && types.some((ty) => blindSpot(cx, ty));
   if (pick && !pick.ambiguous && !isGuess) {
     cx.mayBeMistaken ||= mayBeShadowed && !(pick.candidate.foundOn && pick.subject === subjects[0]);
+    cx.mayBeMistaken ||= hasRival(pick, available);
     return confirm(cx, pick);
   }
   const blind = blindSpotAmong(cx, types) ?? (hidden === undefined ? undefined : unknownTy(hidden));

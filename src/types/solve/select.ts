@@ -153,7 +153,7 @@ export function select(prover: Prover, trait: TraitDef, args: readonly Ty[], nes
   const steering = assumed.filter(
     (bound) => !prover.isClause(bound) || bound.args.some((arg) => arg.flags & HAS_PARAM),
   );
-  if (steering.length > 1 && args.some(hasVariables)) return STALLED;
+  if (steering.length > 0 && assumed.length > 1 && args.some(hasVariables)) return STALLED;
   if (steering.length > 0) return prover.applyAssumption(steering[0], args, nested) ? ASSUMED : FAILED;
   const builtin = builtinImpl(prover, trait, self, args, nested);
   if (builtin !== undefined) return builtin ? BUILTIN : FAILED;

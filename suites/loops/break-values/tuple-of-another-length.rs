@@ -3,5 +3,6 @@
 fn main() {
     let _: (u8, u8) = loop {
         break (1, 2, 3);
+        //~^ ERROR mismatched types
     };
 }

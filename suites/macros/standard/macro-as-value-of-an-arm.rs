@@ -4,6 +4,7 @@ fn printed(slot: Option<u8>) -> u8 {
     match slot {
         Some(value) => value,
         None => println!("empty"),
+        //~^ ERROR mismatched types
     }
 }
 
@@ -11,6 +12,7 @@ fn formatted(slot: Option<u8>) -> u8 {
     match slot {
         Some(value) => value,
         None => format!("empty"),
+        //~^ ERROR mismatched types
     }
 }
 
@@ -18,6 +20,7 @@ fn asserted(slot: Option<u8>) -> u8 {
     match slot {
         Some(value) => value,
         None => assert_eq!(1, 1),
+        //~^ ERROR mismatched types
     }
 }
 

@@ -9,6 +9,7 @@ fn shape(flat: bool) {
     let _ = match flat {
         true => Shape::Dot,
         false => Shape::Line,
+        //~^ ERROR `match` arms have incompatible types
     };
 }
 
@@ -16,6 +17,7 @@ fn boxed(flat: bool) {
     let _ = match flat {
         true => Box::new(0u8),
         false => 1u8,
+        //~^ ERROR `match` arms have incompatible types
     };
 }
 
@@ -23,6 +25,7 @@ fn unboxed(flat: bool) {
     let _ = match flat {
         true => 0u8,
         false => Box::new(1u8),
+        //~^ ERROR `match` arms have incompatible types
     };
 }
 

@@ -3,6 +3,7 @@
 fn keep(slot: Option<u8>, wanted: bool) -> Option<u8> {
     match wanted {
         true => slot?,
+        //~^ ERROR `?` operator has incompatible types
         false => None,
     }
 }

@@ -3,6 +3,7 @@
 fn show(slot: Option<u8>) {
     if let Some(value) = slot {
         value
+        //~^ ERROR mismatched types
     }
 }
 

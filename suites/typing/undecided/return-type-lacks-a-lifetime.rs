@@ -1,0 +1,9 @@
+// A signature with an error silences the matches in its body.
+
+fn longer(left: &str, right: &str) -> &str {
+    match left.len() {
+        0 => right,
+    }
+}
+
+fn main() {}
