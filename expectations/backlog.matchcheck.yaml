@@ -41,6 +41,10 @@ cases:
     - missing: "error[E0282]: type annotations needed for `Option<_>`"
       line: 4
       reason: A type that nothing decides is not reported; the body's matches are skipped.
+  typing/undecided/return-type-lacks-a-lifetime.rs:
+    - missing: "error[E0106]: missing lifetime specifier"
+      line: 3
+      reason: Lifetimes are not checked; the body's matches are skipped.
   typing/undecided/value-of-diverging-arms.rs:
     - missing: "error[E0277]: cannot add `i32` to `()`"
       line: 7

@@ -19,4 +19,5 @@ macro_rules! stringify {
 
 fn main() {
     let Ok = stringify!(any tokens);
+    //~^ WARN variable `Ok` should have a snake case name
 }
