@@ -4,7 +4,7 @@ import type { Local } from "../resolve/res.js";
 import type { Scope } from "../resolve/scope.js";
 import type { Session } from "../session/session.js";
 import type * as ast from "../syntax/ast.js";
-import { blur, uncertaintyIn } from "../types/fold.js";
+import { blur, isDivergingVar, uncertaintyIn } from "../types/fold.js";
 import { type Lowering, lowerType } from "../types/lower/types.js";
 import { Solver } from "../types/solve/solver.js";
 import { ERROR_TY, HAS_ERROR, HAS_UNKNOWN, type Ty, type UnknownTy, unknownTy } from "../types/ty.js";
@@ -14,6 +14,8 @@ import type { Join } from "./join.js";
 export const CONTINUES = 0;
 export const MAY_DIVERGE = 1;
 export const DIVERGES = 2;
+
+const NOT_INFERRED = "a type that was not inferred";
 
 /** A loop or labelled block that is being checked. */
 export interface Breakable {
@@ -96,9 +98,9 @@ export class InferContext extends Solver implements Lowering {
 
   /** What stands for a variable whose value is needed now. rustc would ask for an annotation, if it knew no more. */
   undecided(variable: Ty): UnknownTy {
-    const cause =
-      uncertaintyIn(variable) ??
-      (this.metUnknown ? "a type that was not inferred" : this.suspect("a type that was not inferred"));
+    // What is unknown elsewhere in the body does not excuse a variable that has only been given a `!`.
+    const isExcused = this.metUnknown && !isDivergingVar(variable);
+    const cause = uncertaintyIn(variable) ?? (isExcused ? NOT_INFERRED : this.suspect(NOT_INFERRED));
     return this.giveUp(cause, variable);
   }
 

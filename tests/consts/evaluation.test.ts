@@ -69,7 +69,7 @@ describe("failures", () => {
     ["255u8 + 1", "", "E0080: attempt to compute `u8::MAX + 1_u8`, which would overflow"],
     ["[1][1]", "", "E0080: index out of bounds: the length is 1 but the index is 1"],
     ["down()", "const fn down() -> u8 { down() }", "E0080: reached the configured maximum number of stack frames"],
-    ["{ while true {} 1 }", "", "long_running_const_eval: constant evaluation is taking a long time"],
+    ["{ while 0 < 1 {} 1 }", "", "long_running_const_eval: constant evaluation is taking a long time"],
     ["C + 1", "", "E0391: cycle detected when simplifying constant for the type system `C`"],
   ])("%s", (expression, items, headline) => {
     expect(evaluated(expression, items)).toBe(headline);

@@ -44,7 +44,7 @@ describe("a type error that is not reported silences the matches, as it does in 
     ["a missing method", "flag.missing();"],
     ["a missing field", "flag.missing;"],
     ["too many arguments", "test(true, true);"],
-    ["a mismatch after a method call", "let n: u8 = flag.then_some(1);"],
+    ["two wrong arguments", "u8::pow(flag, flag);"],
   ])("%s", (_, statement) => {
     const { diagnostics, skipped } = diagnose(`fn test(flag: bool) { ${statement} match flag { true => {} } }`);
     expect(diagnostics).toEqual([]);

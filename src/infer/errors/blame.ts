@@ -1,6 +1,7 @@
 /** The labels and help that say why an expression was expected to have a type. */
 import { type Diagnostic, edit, type SuggestionStyle } from "../../diagnostics/diagnostic.js";
 import { resOf } from "../../resolve/res.js";
+import { inExternalMacro } from "../../source/hygiene.js";
 import { fromExpansion, hi, type Span, shrinkToHi, withLo } from "../../source/span.js";
 import type * as ast from "../../syntax/ast.js";
 import { withoutParens } from "../../syntax/shapes.js";
@@ -44,6 +45,7 @@ export function blameParent(cx: InferContext, diagnostic: Diagnostic, expr: ast.
     parent?.kind === "binary" &&
     withoutParens(parent.right) === expr &&
     parent.left.kind !== "let" &&
+    !inExternalMacro(parent.span) &&
     sameType(currentTypeOf(parent.left), expected)
   ) {
     diagnostic.label(parent.left.span, `expected because this is \`${printTy(expected)}\``);

@@ -1,4 +1,5 @@
 /** Unary and binary operators, casts, `?` and `.await`. */
+import { traitImpls } from "../../resolve/impls.js";
 import type * as ast from "../../syntax/ast.js";
 import { withoutParens } from "../../syntax/shapes.js";
 import { isLibraryAdt } from "../../types/adt.js";
@@ -51,10 +52,21 @@ function operandType(cx: InferContext, ty: Ty): Ty {
   return ty.kind === "never" ? cx.divergingVar() : cx.known(ty);
 }
 
+/** With one impl to choose, rustc expects the right operand to be like the left, and another is a plain mismatch. */
+function comparesOnlyWithItself(cx: InferContext, name: LangTrait, left: Ty, right: Ty): boolean {
+  if (left.kind === "var" || right.kind === "var" || isScalar(right) || isSilent(left) || isSilent(right)) return false;
+  const trait = langTrait(name);
+  return traitImpls(trait, left.name).length === 1 && cx.implements(left, trait, [right]) === "no";
+}
+
 /** Checks the right operand and returns the operator's result. */
 export function checkOperation(cx: InferContext, expr: Operation, left: Ty): Ty {
   const compares = !isArithmetic(expr.operator);
   let right = isScalar(left) || isSilent(left) ? operandType(cx, checkExpr(cx, expr.right)) : undefined;
+  if (compares && right && comparesOnlyWithItself(cx, traitOf(expr), left, right)) {
+    demandOperands(cx, expr, left, right);
+    return BOOL;
+  }
   const quick = right && builtinResult(cx, expr, left, right);
   if (quick) return quick;
   const silent = isSilent(left) ? left : right && isSilent(right) ? right : undefined;

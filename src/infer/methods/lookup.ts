@@ -3,7 +3,7 @@
 import type { ImplDef, MemberDef, TraitDef } from "../../resolve/defs.js";
 import { BLANKET, hasHiddenMembers, traitImpls } from "../../resolve/impls.js";
 import { traitsInScope } from "../../resolve/traits-in-scope.js";
-import { shallow, uncertaintyIn } from "../../types/fold.js";
+import { isDivergingVar, shallow, uncertaintyIn } from "../../types/fold.js";
 import type { Predicate } from "../../types/predicate.js";
 import { implementedTrait } from "../../types/signatures.js";
 import { blindSpot } from "../../types/solve/select.js";
@@ -114,6 +114,7 @@ export function lookUpMethod(cx: InferContext, receiver: Ty, name: string): Look
   const steps = derefSteps(cx, receiver);
   const last = steps[steps.length - 1];
   if (last.kind === "array") steps.push(sliceTy(last.element));
+  if (steps.length === 1 && isDivergingVar(last)) return cx.undecided(last);
   const found = lookUp(cx, steps, receiverForms(steps), name);
   if (found?.kind === "member") return found;
   return last.kind === "error" ? last : (found ?? (last.kind === "var" ? cx.undecided(last) : undefined));

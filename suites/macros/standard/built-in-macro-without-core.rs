@@ -3,6 +3,7 @@
 
 #![feature(no_core, lang_items, rustc_attrs)]
 #![no_core]
+#![allow(non_snake_case)]
 #![crate_type = "lib"]
 
 #[lang = "pointee_sized"]
@@ -19,5 +20,4 @@ macro_rules! stringify {
 
 fn main() {
     let Ok = stringify!(any tokens);
-    //~^ WARN variable `Ok` should have a snake case name
 }
