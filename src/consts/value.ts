@@ -133,5 +133,7 @@ export function asAggregate(value: Value): Aggregate {
 }
 
 export function bytesOf(bytes: Iterable<number>): Aggregate {
-  return aggregate(Array.from(bytes, (byte) => BigInt(byte)));
+  const values: Value[] = [];
+  for (const byte of bytes) values.push(BigInt(byte));
+  return aggregate(values);
 }

@@ -1,8 +1,9 @@
 /** `unused_variables`, for variables that no expression names. One that is only assigned to needs liveness analysis. */
 import { findBestMatch } from "../diagnostics/text.js";
 import { typeOf } from "../infer/results.js";
+import type { Crate } from "../resolve/crate.js";
 import { fullPath } from "../resolve/def-path.js";
-import { type Def, describeDef, shapeOf } from "../resolve/defs.js";
+import { containerOf, type Def, describeDef, shapeOf } from "../resolve/defs.js";
 import type { Local } from "../resolve/res.js";
 import type { Session } from "../session/session.js";
 import { lo } from "../source/span.js";
@@ -10,7 +11,7 @@ import { variantsOf } from "../types/adt.js";
 import { peelRefs, sameType } from "../types/fold.js";
 import { declaredType } from "../types/signatures.js";
 import { type Lookalike, unusedVariable } from "./errors/variables.js";
-import type { BodyFacts, Suspect } from "./variables.js";
+import { type BodyFacts, isUnused, type Suspect } from "./variables.js";
 
 /** Attributes that leave a function's body as it is written. Any other may be a macro that uses its variables. */
 const INERT =
@@ -28,18 +29,20 @@ function closest(candidates: readonly Def[], name: string): Def | undefined {
   return candidates.find((def) => def.name === best);
 }
 
+const constantsByCrate = new WeakMap<Crate, Def[]>();
+
+function freeConstants(crate: Crate): Def[] {
+  const constants =
+    constantsByCrate.get(crate) ?? crate.defs.filter((def) => def.kind === "const" && !containerOf(def));
+  constantsByCrate.set(crate, constants);
+  return constants;
+}
+
 function lookalikeOf(local: Local, owner: Def): Lookalike | undefined {
   const ty = typeOf(local);
   const adt = peelRefs(ty);
   const units = adt.kind === "adt" ? variantsOf(adt.def).filter((variant) => shapeOf(variant) === "unit") : [];
-  const constants = (): Def[] =>
-    owner.crate.defs.filter(
-      (def) =>
-        def.kind === "const" &&
-        def.scope.kind !== "trait" &&
-        def.parent?.kind !== "impl" &&
-        sameType(declaredType(def), ty),
-    );
+  const constants = (): Def[] => freeConstants(owner.crate).filter((def) => sameType(declaredType(def), ty));
   const def = closest(units, local.name) ?? closest(constants(), local.name);
   if (!def) return undefined;
   // The prelude is the shortest way to this variant that rustc finds.
@@ -55,9 +58,7 @@ function inReportOrder(a: Suspect, b: Suspect): number {
 }
 
 export function reportUnused(session: Session, owner: Def, { suspects, strings }: BodyFacts): void {
-  const unused = suspects.filter(
-    ({ local }) => !local.mentioned && !local.name.startsWith("_") && local.name !== "self",
-  );
+  const unused = suspects.filter(({ local }) => isUnused(local));
   if (unused.length === 0 || !isAsWritten(owner)) return;
   for (const suspect of unused.sort(inReportOrder)) {
     const { local } = suspect;

@@ -30,13 +30,24 @@ export interface BodyFacts {
   readonly strings: readonly ast.Lit[];
 }
 
+const NO_FACTS: BodyFacts = { suspects: [], strings: [] };
+
+export function isUnused({ mentioned, name }: Local): boolean {
+  return !mentioned && !name.startsWith("_") && name !== "self";
+}
+
+function isSuspect(local: Local): boolean {
+  return local.partlyBound || isUnused(local);
+}
+
 /** One walk for all that is asked about a body's variables. */
 export function gatherFacts({ kind, owner, value }: Body): BodyFacts {
+  if (kind === "function" && !owner.crate.locals.get(owner)?.some(isSuspect)) return NO_FACTS;
   const suspects = new Map<Local, Suspect>();
   const strings: ast.Lit[] = [];
   const bind = (pat: ast.IdentPat, around: readonly ast.Node[]): void => {
     const local = localOf(pat);
-    if (!local || (local.mentioned && !local.partlyBound)) return;
+    if (!local || !isSuspect(local)) return;
     const parent = around[around.length - 1];
     const isParameter = parent.kind === "param";
     const suspect = suspects.get(local) ?? {

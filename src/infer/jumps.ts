@@ -126,8 +126,9 @@ class JumpChecker {
 }
 
 export function checkJumps(cx: InferContext, body: ast.Block | ast.Expr): void {
-  const checker = new JumpChecker(cx);
   const { owner } = cx;
+  if (body.kind === "block" && !owner.crate.jumpers.has(owner)) return;
+  const checker = new JumpChecker(cx);
   const isItem = (owner.kind === "const" || owner.kind === "static") && owner.node.value === body;
   checker.inside(body.kind === "block" ? FUNCTION : isItem ? ITEM : CONSTANT, undefined, body);
   const blocks = checker.blocks

@@ -1,6 +1,7 @@
 import type { Edition } from "../source/file.js";
 import type * as ast from "../syntax/ast.js";
 import { type Def, Definition, type ImplDef, type ModuleDef } from "./defs.js";
+import type { Local } from "./res.js";
 import { Scope } from "./scope.js";
 import type { Source } from "./source.js";
 
@@ -21,6 +22,9 @@ export class Crate {
   readonly impls: ImplDef[] = [];
   /** In the order in which rustc checks them. Only the checked crate lists any. */
   readonly bodies: Body[] = [];
+  /** The items that hold a `break` or `continue`, and the variables of each item. Later walks skip what needs none. */
+  readonly jumpers = new Set<Def>();
+  readonly locals = new Map<Def, Local[]>();
   /** Why it may have impls that we cannot see, if it may. */
   hiddenImpls: string | undefined = undefined;
   /** How it is read and what it depends on. The library has none. */

@@ -50,9 +50,15 @@ function utf8(text: string): number[] {
 
 /** The bytes of a byte string, or the UTF-8 of a string. A C string's terminator is left out. */
 export function bytesValue(lit: Lit): number[] {
-  if (lit.kind === "byte-str") return Array.from(stringValue(lit), (byte) => byte.charCodeAt(0));
+  if (lit.kind === "byte-str") return codeUnits(stringValue(lit));
   if (lit.kind !== "c-str" || isRaw(lit)) return utf8(stringValue(lit));
   return (contentsOf(lit).match(/\\x..|\\u\{.*?\}|\\\n\s*|\\.|[^\\]+/g) ?? []).flatMap((piece) =>
     piece.startsWith("\\x") ? [Number.parseInt(piece.slice(2), 16)] : utf8(piece.replace(ESCAPE, decodeEscape)),
   );
+}
+
+function codeUnits(text: string): number[] {
+  const units = new Array<number>(text.length);
+  for (let index = 0; index < text.length; index++) units[index] = text.charCodeAt(index);
+  return units;
 }

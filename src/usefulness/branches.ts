@@ -31,6 +31,11 @@ export class ArmBranches<Source> {
     this.last = this.branches.length - 1;
   }
 
+  /** Whether it has no alternatives. */
+  get isPlain(): boolean {
+    return this.alternatives === undefined;
+  }
+
   /** The order of the last branch that no value has reached so far, or -1. */
   get lastUnreached(): number {
     while (this.last >= 0 && this.branches[this.last].reached) this.last--;

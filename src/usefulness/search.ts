@@ -74,13 +74,16 @@ class Search<Type, Source> implements RowRules {
   /** Takes over `rows`. About `room` witnesses are built, and any others only counted. */
   visit(rows: SearchRow<Source>[], column: Column<Type> | undefined, room: number): Found<Type> {
     this.budget.spend(rows.length + 4);
+    // Where emptiness counts, even a column that no row tests may have no values to go on with.
+    const hasValues = !column?.forbidsEmpty && !this.match.strictEmptiness;
     if (room === UNWANTED) {
+      // Nothing shadows the first row, so unless it has alternatives to tell apart there is no need to follow it down.
+      if (hasValues && rows.length > 0 && rows[0].trail.branch.arm.isPlain) rows[0].trail.branch.reached = true;
       while (rows.length > 0 && !isUndecided(rows[rows.length - 1])) rows.pop();
       if (rows.length === 0) return NOTHING;
     }
     if (column === undefined) return reachFirst(rows) || room === UNWANTED ? NOTHING : ONE_WITNESS;
-    // Where emptiness counts, even a column that no row tests may have no values to go on with.
-    if (!column.forbidsEmpty && !this.match.strictEmptiness) {
+    if (hasValues) {
       if (rows.length > 0 && rows[0].catchesAll) {
         reachFirst(rows);
         return NOTHING;

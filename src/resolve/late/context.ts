@@ -9,7 +9,7 @@ import { lexicalOpening, lookupInPreludes, outerScope } from "../lexical.js";
 import { lookup, openingOf } from "../lookup.js";
 import type { Viewpoint } from "../paths.js";
 import { primitiveBinding } from "../primitives.js";
-import { ERROR, type Local, type Res, type UnknownRes, unknown } from "../res.js";
+import { ERROR, Local, type Res, type UnknownRes, unknown } from "../res.js";
 import { type Binding, itemBinding, type Namespace, type Scope, TYPES } from "../scope.js";
 import { type Entry, Ribs } from "./ribs.js";
 
@@ -50,6 +50,16 @@ export class Context implements Viewpoint {
 
   addBody(kind: Body["kind"], owner: Def, value: Body["value"]): void {
     if (this.reporter) this.scope.crate.bodies.push({ kind, owner, value, scope: this.scope });
+  }
+
+  newLocal(pat: ast.IdentPat): Local {
+    const local = new Local(pat);
+    if (!this.reporter) return local;
+    const { locals } = this.scope.crate;
+    const known = locals.get(this.owner);
+    if (known) known.push(local);
+    else locals.set(this.owner, [local]);
+    return local;
   }
 
   /** Ends the scope of everything declared since there were `level` entries. */

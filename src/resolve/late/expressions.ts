@@ -193,6 +193,7 @@ function resolveRarerExpr(cx: Context, expr: ast.Expr): void {
       break;
     case "break":
     case "continue":
+      if (cx.reporter) cx.scope.crate.jumpers.add(cx.owner);
       if (expr.label) expr.res = resolveLabel(cx, expr.label);
       if (expr.kind === "break" && expr.value) resolveExpr(cx, expr.value, expr.label ? undefined : expr);
       break;

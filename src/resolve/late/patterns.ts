@@ -7,7 +7,7 @@ import { shapeOf } from "../defs.js";
 import { boundTwice, cannotShadow } from "../errors/bindings.js";
 import { noteUse } from "../imports.js";
 import { lexicalOpening } from "../lexical.js";
-import { Local, type Res, type UnknownRes } from "../res.js";
+import type { Local, Res, UnknownRes } from "../res.js";
 import { VALUES } from "../scope.js";
 import { checkAlternatives } from "./alternatives.js";
 import { type Context, isCapitalised } from "./context.js";
@@ -203,7 +203,7 @@ class PatternResolver {
     }
     if (twice && doubt) return doubt;
     if (twice) this.cx.reporter?.emit(boundTwice(pat.ident, this.site));
-    const local = shared ?? new Local(pat);
+    const local = shared ?? this.cx.newLocal(pat);
     this.group.locals ??= new Map();
     this.group.locals.set(key, local);
     if (doubt && shared === undefined) this.cx.doubts.set(local, { res: doubt, pats: [pat] });
