@@ -16,6 +16,7 @@ import {
   type Clash,
   clashAt,
   elseDoesNotDiverge,
+  hasValue,
   incompatibleArms,
   incompatibleBranches,
   missingElse,
@@ -183,12 +184,16 @@ export function demandBreak(
     failJoin(cx, join, jump.value, found ?? UNIT, mismatch, (clash) => mismatchedBreak(cx, jump, target, clash));
 }
 
+function isFirstWithValue({ arms }: ast.MatchExpr, arm: ast.Arm): boolean {
+  return arms.find(({ body }) => body && hasValue(body)) === arm;
+}
+
 export function demandArm(cx: InferContext, join: Join, match: ast.MatchExpr, arm: ast.Arm, found: Ty): void {
   const mismatch = join.add(found);
   const { body } = arm;
   if (mismatch === undefined || body === undefined) return;
   failJoin(cx, join, body, found, mismatch, (clash) =>
-    arm === match.arms[0] ? mismatchedExpression(cx, body, clash) : incompatibleArms(cx, match, body, clash),
+    isFirstWithValue(match, arm) ? mismatchedExpression(cx, body, clash) : incompatibleArms(cx, match, body, clash),
   );
 }
 

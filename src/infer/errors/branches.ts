@@ -3,7 +3,7 @@
 import { type Diagnostic, edit, type Label } from "../../diagnostics/diagnostic.js";
 import { expansionOf } from "../../source/hygiene.js";
 import { to } from "../../source/join.js";
-import { isMultiline } from "../../source/source-map.js";
+import { editionOf, isMultiline, snippet } from "../../source/source-map.js";
 import { type Span, shrinkToLo } from "../../source/span.js";
 import type * as ast from "../../syntax/ast.js";
 import { tailOf, withoutParens } from "../../syntax/shapes.js";
@@ -56,13 +56,24 @@ function suggestBranchValue(
     suggestReturningBinding(cx, diagnostic, second, clash.expected);
 }
 
+/** Before the 2021 edition, `panic!()` with no message is a block with a tail, which takes the type that is asked of it. */
+function isBarePanic({ kind, span }: ast.Expr): boolean {
+  const call = kind === "builtin" ? expansionOf(span)?.callSite : undefined;
+  return call !== undefined && editionOf(call) < 2021 && /\bpanic!\s*[([{]\s*[)\]}]$/.test(snippet(call) ?? "");
+}
+
+/** Whether an arm's body counts as having a type that later arms must agree with. */
+export function hasValue(body: ast.Expr): boolean {
+  return shallow(currentTypeOf(body)).kind !== "never" || isBarePanic(body);
+}
+
 /** Up to this many earlier arms are labelled one by one. */
 const MAX_LABELLED_ARMS = 4;
 
 export function incompatibleArms(cx: InferContext, match: ast.MatchExpr, body: ast.Expr, clash: Clash): Diagnostic {
   const bodies = match.arms.flatMap((arm) => arm.body ?? []);
   const before = bodies.slice(0, bodies.indexOf(body));
-  const earlier = before.filter((one) => shallow(currentTypeOf(one)).kind !== "never");
+  const earlier = before.filter(hasValue);
   const type = printTy(clash.expected);
   const labels =
     earlier.length <= MAX_LABELLED_ARMS
