@@ -2,6 +2,7 @@
 
 import { type Diagnostic, edit } from "../../diagnostics/diagnostic.js";
 import { until } from "../../source/join.js";
+import { snippet } from "../../source/source-map.js";
 import { fromExpansion, hi, lo, makeSpan, shrinkToHi, shrinkToLo } from "../../source/span.js";
 import type * as ast from "../../syntax/ast.js";
 import { isLibraryAdt } from "../../types/adt.js";
@@ -225,10 +226,29 @@ const correctLength: Advice = ({ cx, diagnostic, expr, expected, found }) => {
   );
 };
 
+const makeTuple: Advice = ({ cx, diagnostic, expr, expected, found }) => {
+  if (expected.kind !== "tuple" || expected.args.length !== 1 || !cx.canUnify(expected.args[0], found))
+    return undefined;
+  const { span } = expr;
+  const hasParens = /^\(.*\)$/s.test(snippet(makeSpan(lo(span) - 1, hi(span) + 1)) ?? "") && !isArgument(cx, expr);
+  const edits = hasParens ? [edit(shrinkToHi(span), ",")] : [edit(shrinkToLo(span), "("), edit(shrinkToHi(span), ",)")];
+  return diagnostic.suggest(
+    "use a trailing comma to create a tuple with one element",
+    edits,
+    "MachineApplicable",
+    "verbose",
+  );
+};
+
+function isArgument(cx: InferContext, expr: ast.Expr): boolean {
+  const parent = parentOf(cx, expr);
+  return (parent?.kind === "call" || parent?.kind === "method-call") && parent.args.includes(expr);
+}
+
 // biome-ignore format: a table
 const ADVICE = [
   changeQuotes, correctLength, assignThrough, adjustBorrow, changeNumber, testOption, borrowInside, wrapInVariant,
-  callValue, changeBoxing, convert, unwrapValue,
+  callValue, changeBoxing, convert, unwrapValue, makeTuple,
 ];
 
 export function suggestConversion(

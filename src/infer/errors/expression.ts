@@ -4,7 +4,7 @@ import { type Diagnostic, edit, error, multiSpan } from "../../diagnostics/diagn
 import { describeDef } from "../../resolve/defs.js";
 import { hi, type Span, shrinkToHi, withLo } from "../../source/span.js";
 import type * as ast from "../../syntax/ast.js";
-import { withoutParens } from "../../syntax/shapes.js";
+import { tailOf, withoutParens } from "../../syntax/shapes.js";
 import { resolved, shallow } from "../../types/fold.js";
 import { printTy } from "../../types/print.js";
 import { isUnit, type Ty } from "../../types/ty.js";
@@ -34,10 +34,18 @@ function explainTry(cx: InferContext, diagnostic: Diagnostic, expr: ast.TryExpr,
   diagnostic.suggest("try removing this `?`", [edit(mark, "")], "MachineApplicable", "verbose");
 }
 
+/** A `match` that ends a block is blamed through its arm, if only one has a value. */
+function soleValue(cx: InferContext, expr: ast.Expr): ast.Expr | undefined {
+  if (expr.kind !== "match" || !blockEndedBy(cx, expr)) return undefined;
+  const values = expr.arms.flatMap(({ body }) => (body && shallow(currentTypeOf(body)).kind !== "never" ? [body] : []));
+  if (values.length !== 1) return undefined;
+  return (values[0].kind === "block-expr" && tailOf(values[0].block)) || values[0];
+}
+
 export function mismatchedExpression(cx: InferContext, written: ast.Expr, clash: Clash): Diagnostic {
   const expr = withoutParens(written);
   const [expected, found] = [resolved(clash.expected), resolved(clash.found)];
-  const diagnostic = clashAt(written.span, clash);
+  const diagnostic = clashAt((soleValue(cx, expr) ?? written).span, clash);
   if (expr.kind === "try") explainTry(cx, diagnostic, expr, expected, found);
   else blameParent(cx, diagnostic, expr, expected);
   if (isUnit(expected) && blockEndedBy(cx, expr)) {

@@ -40,7 +40,8 @@ export function checkElements(cx: InferContext, elements: readonly ast.Expr[], t
 }
 
 export function checkArray(cx: InferContext, { elements }: ast.ArrayExpr, hint: Ty | undefined): Ty {
-  return arrayTy(checkElements(cx, elements, elementHint(cx, hint)), constTy(elements.length));
+  const element = checkElements(cx, elements, elementHint(cx, hint));
+  return element.kind === "error" ? ERROR_TY : arrayTy(element, constTy(elements.length));
 }
 
 export function checkRepeat(cx: InferContext, { element, length }: ast.RepeatExpr, hint: Ty | undefined): Ty {
