@@ -5,7 +5,7 @@ import { addCoverage, noCoverage } from "../driver/coverage.js";
 import { ProjectError } from "../project/files.js";
 import { NO_SPAN } from "../source/span.js";
 import { type Arguments, has, parseArguments, UsageError } from "./arguments.js";
-import { Disk, STANDARD_INPUT } from "./disk.js";
+import { Disk, type DiskHost, STANDARD_INPUT } from "./disk.js";
 import { checkAndFix } from "./fix.js";
 import { HELP, VERSION } from "./help.js";
 import { Printer, type Terminal } from "./printer.js";
@@ -20,9 +20,8 @@ export interface CommandResult {
   outOfStack?: boolean;
 }
 
-export interface Streams {
+export interface Streams extends DiskHost {
   readonly terminal: Terminal;
-  readonly standardInput: () => Buffer;
 }
 
 const DETACHED: Streams = {
@@ -34,7 +33,7 @@ const DETACHED: Streams = {
 export function runCommand(words: readonly string[], folder: string, streams: Streams = DETACHED): CommandResult {
   let printer = new Printer({ options: [], inputs: [] }, streams.terminal);
   try {
-    const disk = new Disk(folder, streams.standardInput);
+    const disk = new Disk(folder, streams);
     const args = parseArguments(words.flatMap((word) => expandArgumentFile(word, disk)));
     if (has(args, "help") || has(args, "version"))
       return { status: 0, stdout: has(args, "help") ? HELP : VERSION, stderr: "" };

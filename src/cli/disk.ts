@@ -59,16 +59,22 @@ function decode(bytes: Buffer): ReadResult {
     : { missing: false, reason: `stream did not contain valid UTF-8: ${cause}` };
 }
 
+export interface DiskHost {
+  standardInput(): Buffer;
+  /** Is told the size of each file that is read. */
+  onRead?(bytes: number): void;
+}
+
 /** The real file system, seen from a working folder. */
 export class Disk implements ProjectFiles {
   constructor(
     readonly folder: string,
-    private readonly standardInput: () => Buffer,
+    private readonly host: DiskHost,
   ) {}
 
   read(path: string): ReadResult {
     try {
-      if (path === STANDARD_INPUT) return decode(this.standardInput());
+      if (path === STANDARD_INPUT) return this.take(this.host.standardInput());
       const absolute = resolve(this.folder, path);
       const stats = statSync(absolute);
       if (stats.isCharacterDevice() && !absolute.endsWith("null"))
@@ -76,7 +82,7 @@ export class Disk implements ProjectFiles {
       if (stats.size > MAX_FILE_MEGABYTES * 2 ** 20) {
         return { missing: false, reason: `it is larger than the limit of ${MAX_FILE_MEGABYTES} MiB` };
       }
-      return decode(readFileSync(absolute));
+      return this.take(readFileSync(absolute));
     } catch (thrown) {
       return { missing: (thrown as NodeJS.ErrnoException).code === "ENOENT", reason: reasonOf(thrown) };
     }
@@ -109,6 +115,11 @@ export class Disk implements ProjectFiles {
     } finally {
       rmSync(draft, { force: true });
     }
+  }
+
+  private take(bytes: Buffer): ReadResult {
+    this.host.onRead?.(bytes.length);
+    return decode(bytes);
   }
 
   private stat(path: string): Stats | undefined {

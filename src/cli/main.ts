@@ -1,6 +1,7 @@
 import { fstatSync, readFileSync, writeSync } from "node:fs";
 import { type CommandResult, runCommand, type Streams } from "./command.js";
 import type { Terminal } from "./printer.js";
+import { tuneForInput } from "./tuning.js";
 
 export { runCommand };
 
@@ -61,7 +62,7 @@ function attempt(words: readonly string[], streams: Streams): CommandResult {
 export function main(startWorker: (data: Attempt, stackSizeMb: number) => Promise<CommandResult>): void {
   const words = process.argv.slice(2);
   const input = words.includes("-") ? readFileSync(0) : undefined;
-  const result = attempt(words, { terminal, standardInput: () => input ?? Buffer.alloc(0) });
+  const result = attempt(words, { terminal, standardInput: () => input ?? Buffer.alloc(0), onRead: tuneForInput });
   if (!result.outOfStack) finish(result);
   else startWorker({ words, terminal: terminal(), input }, DEEP_STACK_MEGABYTES).catch(crashed).then(finish);
 }

@@ -43,11 +43,15 @@ export function checkMatches(session: Session, body: Body, typed: TypedBody, obs
   const cx = { session, owner, emptiness: new EmptinessJudge(owner, moduleOf(owner)) };
   const lower = (pat: ast.Pat) => lowerPattern(pat, owner, session);
   let sound = true;
-  forEachSiteList(body, doubt === undefined ? lower : (pat) => session.quietly(() => lower(pat)), (sites) => {
-    for (const site of sites) {
-      if (doubt !== undefined) skip(cx, site, doubt);
-      else if (!checkSite(cx, site, observe)) sound = false;
-    }
+  forEachSiteList(body, {
+    needsEveryArm: observe !== undefined,
+    lower: doubt === undefined ? lower : (pat) => session.quietly(() => lower(pat)),
+    check(sites) {
+      for (const site of sites) {
+        if (doubt !== undefined) skip(cx, site, doubt);
+        else if (!checkSite(cx, site, observe)) sound = false;
+      }
+    },
   });
   return sound;
 }

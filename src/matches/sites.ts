@@ -9,6 +9,7 @@ import { hi, type Span, withHi } from "../source/span.js";
 import type * as ast from "../syntax/ast.js";
 import { withoutParens } from "../syntax/shapes.js";
 import { forEachChild } from "../syntax/visit.js";
+import { isTextTable } from "./tables.js";
 
 export type SiteForm =
   | "match"
@@ -49,16 +50,21 @@ export interface Site {
   readonly around: Surroundings;
 }
 
-type Lower = (pat: ast.Pat) => TypedPattern;
+export interface SiteReader {
+  lower(pat: ast.Pat): TypedPattern;
+  check(sites: readonly Site[]): void;
+  /** Whether arms are wanted even where there is plainly nothing to report about them. */
+  readonly needsEveryArm: boolean;
+}
 
 /**
- * Calls `check` with the sites of the body, and then with those of each closure, `async` block and `const` block in it,
+ * Hands the reader the sites of the body, and then with those of each closure, `async` block and `const` block in it,
  * which rustc treats as bodies of their own. The patterns of each are all lowered before any is checked.
  */
-export function forEachSiteList(body: Body, lower: Lower, check: (sites: readonly Site[]) => void): void {
+export function forEachSiteList(body: Body, reader: SiteReader): void {
   const fn = body.kind === "function" && body.owner.kind === "function" ? body.owner.node : undefined;
   const around = { scope: body.scope, block: undefined, outer: undefined };
-  new Collector(lower, check, around).collect(fn?.params ?? [], "parameter", fn?.async ?? false, body.value);
+  new Collector(reader, around).collect(fn?.params ?? [], "parameter", fn?.async ?? false, body.value);
 }
 
 class Collector {
@@ -66,8 +72,7 @@ class Collector {
   private readonly nested: (() => void)[] = [];
 
   constructor(
-    private readonly lower: Lower,
-    private readonly check: (sites: readonly Site[]) => void,
+    private readonly reader: SiteReader,
     private around: Surroundings,
   ) {}
 
@@ -80,7 +85,7 @@ class Collector {
     }
     const checkedLast = async ? [] : this.sites.splice(0);
     this.visit(value);
-    this.check(this.sites.concat(checkedLast));
+    this.reader.check(this.sites.concat(checkedLast));
     for (const run of this.nested) run();
   }
 
@@ -97,11 +102,11 @@ class Collector {
   }
 
   private addArm(site: Site, pat: ast.Pat, node: ast.Node, guarded: boolean): void {
-    site.arms.push({ pattern: this.lower(pat), node, guarded });
+    site.arms.push({ pattern: this.reader.lower(pat), node, guarded });
   }
 
   private defer(params: readonly ast.Param[], async: boolean, value: ast.Node): void {
-    const collector = new Collector(this.lower, this.check, this.around);
+    const collector = new Collector(this.reader, this.around);
     this.nested.push(() => collector.collect(params, "closure-parameter", async, value));
   }
 
@@ -192,8 +197,9 @@ class Collector {
   private visitMatch(match: ast.MatchExpr): void {
     const site = this.open("match", match, match.span, match.scrutinee);
     this.visit(match.scrutinee);
+    const onlyDefault = !this.reader.needsEveryArm && isTextTable(match);
     for (const arm of match.arms) {
-      this.addArm(site, arm.pat, arm, arm.guard !== undefined);
+      if (!onlyDefault || arm.pat.kind === "wild-pat") this.addArm(site, arm.pat, arm, arm.guard !== undefined);
       if (arm.guard) this.visitCondition(arm.guard, "guard-let");
       if (arm.body) this.visit(arm.body);
     }
