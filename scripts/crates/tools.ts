@@ -60,7 +60,7 @@ export class Tools {
   }
 
   disk(folder: string): Disk {
-    return new Disk(folder, () => Buffer.alloc(0));
+    return new Disk(folder, { standardInput: () => Buffer.alloc(0) });
   }
 
   /** The package's library, or else its first binary. */
