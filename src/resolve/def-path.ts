@@ -1,5 +1,6 @@
 /** The paths by which rustc names definitions in its messages. */
-import { takesName } from "../stdlib/library.js";
+import type { LibraryItem } from "../stdlib/item.js";
+import { itemAt, takesName } from "../stdlib/library.js";
 import type { Type } from "../syntax/ast.js";
 import type { Crate } from "./crate.js";
 import { loadedCrates } from "./crates.js";
@@ -71,12 +72,19 @@ function checkedCrate(): Crate | undefined {
   return loadedCrates().find((crate) => crate.isLocal);
 }
 
+/** A variant that is reached through its type, as in `Alias::Variant`, has not been tied to its item. */
+function libraryItemOf(def: Def): LibraryItem | undefined {
+  const owner = def.kind === "variant" ? def.parent?.library : undefined;
+  return def.library ?? (owner && itemAt(`${owner.path}::${def.name}`));
+}
+
 /** Whether no other item in sight has the same name. */
 function hasUniqueName(def: Def): boolean {
   const local = checkedCrate();
   if (local?.source?.globNames.has(def.name)) return false;
   const owner = local && nameOwners(local).byName[namespaceOf(def)].get(def.name);
-  if (def.library) return def.library.hasUniqueName && owner === undefined;
+  const item = libraryItemOf(def);
+  if (item) return item.hasUniqueName && owner === undefined;
   return owner === def && !(namespaceOf(def) === TYPES && takesName(def.name));
 }
 
@@ -134,5 +142,6 @@ export function fullPath(def: Def): string {
 /** The path as messages have it: the name alone if it is the only item of that name. */
 export function printedPath(def: Def): string {
   const trimmable = def.parent !== undefined && def.kind !== "field" && isFreeItem(def);
-  return trimmable && hasUniqueName(def) ? def.name : pathWith(def, printedPath);
+  if (trimmable && hasUniqueName(def)) return def.name;
+  return libraryItemOf(def)?.visiblePath ?? pathWith(def, printedPath);
 }

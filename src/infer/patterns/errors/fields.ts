@@ -12,7 +12,7 @@ import { keywordClass } from "../../../syntax/token.js";
 import type { VariantLike } from "../../../types/adt.js";
 import { printTy } from "../../../types/print.js";
 import type { Ty } from "../../../types/ty.js";
-import { isInPrelude, pathText } from "./names.js";
+import { pathText } from "./names.js";
 
 export function isIndex(name: string): boolean {
   return name[0] >= "0" && name[0] <= "9";
@@ -36,11 +36,6 @@ function quoted(fields: readonly Name[]): string[] {
   return fields.map((field) => `\`${written(field)}\``);
 }
 
-/** The variants of the prelude go by their names alone. */
-function nameOf(variant: VariantLike): string {
-  return isInPrelude(variant) ? variant.name : printedPath(variant);
-}
-
 function afterPath(pat: ast.StructPat): Span {
   return withLo(pat.span, hi(pat.path.span));
 }
@@ -55,7 +50,7 @@ export function fieldBoundTwice(field: ast.PatField, first: ast.PatField): Diagn
 export function noSuchFields(variant: VariantLike, strays: readonly ast.PatField[]): Diagnostic {
   const idents = strays.map((field) => field.ident);
   const spans = idents.map((ident) => ident.span);
-  const subject = `${variant.kind} \`${nameOf(variant)}\` does not have`;
+  const subject = `${variant.kind} \`${printedPath(variant)}\` does not have`;
   const one = strays.length === 1;
   return error(spans, `${subject} ${one ? "a field" : "fields"} named ${quoted(idents).join(", ")}`, "E0026").label(
     spans[spans.length - 1],
@@ -74,7 +69,7 @@ export function suggestOnlyField(
   variant: VariantLike,
   field: FieldDef,
 ): Diagnostic {
-  const message = `\`${nameOf(variant)}\` has a field named \`${field.name}\``;
+  const message = `\`${printedPath(variant)}\` has a field named \`${field.name}\``;
   return diagnostic.suggest(message, [edit(stray.ident.span, field.name)], "MaybeIncorrect", "short");
 }
 

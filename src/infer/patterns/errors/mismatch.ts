@@ -15,7 +15,6 @@ import { callGiving } from "../../errors/calls.js";
 import { mismatchedTypes } from "../../errors/mismatch.js";
 import { blamedExpr, type Site } from "../site.js";
 import { suggestRespelling } from "./literals.js";
-import { isInPrelude } from "./names.js";
 
 export function patternMismatch(site: Site, span: Span, expected: Ty, found: Ty, mismatch: Mismatch): Diagnostic {
   const { cx } = site;
@@ -41,6 +40,11 @@ function originLabels({ source, root }: Site, rootTy: Ty): Label[] {
   if (source.origin === undefined || isOpenVar(rootTy)) return [];
   const subject = source.site === "for" ? "this is an iterator with items of type" : "this expression has type";
   return [{ span: source.origin.span, text: `${subject} \`${printTy(rootTy)}\`` }];
+}
+
+function isInPrelude(variant: VariantLike): boolean {
+  const path = variant.parent?.library?.path;
+  return path === "core::option::Option" || path === "core::result::Result";
 }
 
 function variantPath(variant: VariantLike): string {

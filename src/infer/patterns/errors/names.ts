@@ -96,8 +96,3 @@ export function notAStruct(path: ast.Path, ty: Ty): Diagnostic {
     "not a struct",
   );
 }
-
-export function isInPrelude(variant: Def): boolean {
-  const path = variant.parent?.library?.path;
-  return path === "core::option::Option" || path === "core::result::Result";
-}
