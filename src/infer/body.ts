@@ -60,15 +60,20 @@ function checkFunction(cx: InferContext, def: FunctionDef, block: ast.Block): vo
   demandReturned(cx, join);
 }
 
+function isUndecided(ty: Ty): boolean {
+  return shallow(ty).kind === "var" && uncertaintyIn(ty) === undefined;
+}
+
+/** A variable that met something unknown becomes unknown instead. */
+function willFallBack(ty: Ty): boolean {
+  return isDivergingVar(ty) && isUndecided(ty);
+}
+
 /** What `!` falls back to supports few operations, and we do not check which. rustc would stop at the first that fails. */
 function doubtFallback(cx: InferContext): void {
   cx.flush();
-  if (cx.usedWithoutValue.some(isDivergingVar) || cx.waitsOn(isDivergingVar))
+  if (cx.usedWithoutValue.some(willFallBack) || cx.waitsOn(willFallBack))
     cx.suspect("a use of a value that never exists");
-}
-
-function isUndecided(ty: Ty): boolean {
-  return shallow(ty).kind === "var" && uncertaintyIn(ty) === undefined;
 }
 
 function finish(cx: InferContext): TypedBody {
@@ -93,7 +98,7 @@ function checkOnce(
 ): TypedBody | undefined {
   if (checked.has(value)) return checked.get(value);
   checked.set(value, undefined);
-  const check = () => {
+  const check = (): TypedBody => {
     const isFunction = value.kind === "block" && owner.kind === "function";
     const cx = new InferContext(session, owner, scope, isFunction ? owner.node : value);
     if (owner.crate.isLocal) checkJumps(cx, value);
