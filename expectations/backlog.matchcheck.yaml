@@ -1,6 +1,10 @@
 # Known gaps of matchcheck.
 version: 1
 cases:
+  consts/evaluation/failing-constant-outside-patterns.rs:
+    - missing: "error[E0080]: attempt to compute `0_u8 - 1_u8`, which would overflow"
+      line: 4
+      reason: A constant is evaluated only when a pattern or a type needs its value.
   consts/not-constant/private-fields-of-the-library.rs:
     - missing: "error[E0004]: non-exhaustive patterns: `Duration { secs: 1_u64..=u64::MAX, .. }` not covered"
       line: 6
@@ -17,6 +21,10 @@ cases:
     - missing: "error[E0381]: used binding `both` is possibly-uninitialized"
       line: 6
       reason: A partly bound variable is not followed into the fields that a pattern moves out of it.
+  typing/binding-modes/inherited-reference-is-eaten.rs:
+    - missing: "error[E0004]: non-exhaustive patterns: `&Some(1_u8..=u8::MAX)` not covered"
+      line: 7
+      reason: The experimental rules for reference patterns are not followed; the body's matches are skipped.
   typing/mismatch/arms-of-two-functions.rs:
     - missing: "error[E0308]: `match` arms have incompatible types"
       line: 12
