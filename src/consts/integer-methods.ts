@@ -1,8 +1,9 @@
 /** The `const fn`s of the integer types. */
-import { rangeOf, wrap } from "../infer/patterns/integers.js";
+
 import type { BinaryOperator } from "../syntax/ast.js";
+import { inRange, rangeOf, wrap } from "../types/integers.js";
 import type { IntTy } from "../types/ty.js";
-import { exactly, inRange, saturate } from "./operators.js";
+import { exactly, saturate } from "./operators.js";
 import { aggregate, asAggregate, asInteger, bytesOf, type Value } from "./value.js";
 
 const OPERATORS: Readonly<Record<string, BinaryOperator | undefined>> = {
@@ -43,7 +44,7 @@ function fromLittleEndian(bytes: readonly (number | bigint)[], ty: IntTy): bigin
 function onBits(name: string, a: bigint, b: bigint, ty: IntTy): Value | undefined {
   const { bits } = ty.def;
   const digits = binaryDigits(a, ty);
-  const fromDigits = (text: string) => wrap(BigInt(`0b${text}`), ty);
+  const fromDigits = (text: string): bigint => wrap(BigInt(`0b${text}`), ty);
   const turn = Number(b % BigInt(bits));
   const ones = digits.replaceAll("0", "").length;
   switch (name) {

@@ -1,7 +1,7 @@
-import { wrap } from "../infer/patterns/integers.js";
 import { literalIn } from "../infer/patterns/values.js";
 import type * as ast from "../syntax/ast.js";
 import { bytesValue, charValue, floatValue, intValue, stringValue } from "../syntax/literals.js";
+import { wrap } from "../types/integers.js";
 import type { Ty } from "../types/ty.js";
 import { bytesOf, opaque, temporary, type Value } from "./value.js";
 

@@ -1,7 +1,8 @@
 /** Built-in operators and casts, with the overflow checks that constants always have. */
-import { rangeOf, wrap } from "../infer/patterns/integers.js";
+
 import type { Span } from "../source/span.js";
 import type { BinaryOperator } from "../syntax/ast.js";
+import { inRange, rangeOf, wrap } from "../types/integers.js";
 import type { IntTy, Ty } from "../types/ty.js";
 import { roundFloat } from "./literals.js";
 import { dereferenced, giveUp, is, Panic, unexpected, type Value } from "./value.js";
@@ -12,11 +13,6 @@ function show(value: bigint, ty: Ty): string {
   const { min, max } = rangeOf(ty);
   if (value === max) return `${ty.name}::MAX`;
   return value === min && ty.def.signed ? `${ty.name}::MIN` : `${value}_${ty.name}`;
-}
-
-export function inRange(value: bigint, ty: IntTy): boolean {
-  const { min, max } = rangeOf(ty);
-  return min <= value && value <= max;
 }
 
 function compare<T>(operator: BinaryOperator, a: T, b: T): boolean | undefined {

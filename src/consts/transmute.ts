@@ -1,5 +1,5 @@
 /** Reading the bits of a scalar as another type. */
-import { wrap } from "../infer/patterns/integers.js";
+import { wrap } from "../types/integers.js";
 import type { Ty } from "../types/ty.js";
 import { discriminantOf } from "./discriminants.js";
 import type { Run } from "./frame.js";

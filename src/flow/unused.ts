@@ -1,9 +1,9 @@
 /** `unused_variables`, for variables that no expression names. One that is only assigned to needs liveness analysis. */
 import { findBestMatch } from "../diagnostics/text.js";
 import { typeOf } from "../infer/results.js";
-import type { Crate } from "../resolve/crate.js";
+import { freeConstants } from "../matches/constants.js";
 import { fullPath } from "../resolve/def-path.js";
-import { containerOf, type Def, describeDef, shapeOf } from "../resolve/defs.js";
+import { type Def, describeDef, shapeOf } from "../resolve/defs.js";
 import type { Local } from "../resolve/res.js";
 import type { Session } from "../session/session.js";
 import { lo } from "../source/span.js";
@@ -27,15 +27,6 @@ function closest(candidates: readonly Def[], name: string): Def | undefined {
     name,
   );
   return candidates.find((def) => def.name === best);
-}
-
-const constantsByCrate = new WeakMap<Crate, Def[]>();
-
-function freeConstants(crate: Crate): Def[] {
-  const constants =
-    constantsByCrate.get(crate) ?? crate.defs.filter((def) => def.kind === "const" && !containerOf(def));
-  constantsByCrate.set(crate, constants);
-  return constants;
 }
 
 function lookalikeOf(local: Local, owner: Def): Lookalike | undefined {

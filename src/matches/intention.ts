@@ -2,16 +2,13 @@
 import { findBestMatch } from "../diagnostics/text.js";
 import { typeOf } from "../infer/results.js";
 import type { BindingPattern } from "../patterns/typed-pattern.js";
-import type { Crate } from "../resolve/crate.js";
 import { fullPath } from "../resolve/def-path.js";
-import { type ConstDef, containerOf, isAccessible } from "../resolve/defs.js";
-import { importedBinding } from "../resolve/imports.js";
-import { scopeOfBlock } from "../resolve/res.js";
-import { type Scope, VALUES } from "../resolve/scope.js";
-import { lo, type Span } from "../source/span.js";
+import { isAccessible } from "../resolve/defs.js";
+import type { Span } from "../source/span.js";
 import { patWithoutParens } from "../syntax/shapes.js";
 import { sameType } from "../types/fold.js";
 import { declaredType } from "../types/signatures.js";
+import { namedConstants } from "./constants.js";
 import type { BodyContext } from "./context.js";
 import type { Surroundings } from "./sites.js";
 
@@ -26,7 +23,7 @@ export function intentionOf(
 ): Intention | undefined {
   const { name } = binding.local;
   const ty = typeOf(binding.local);
-  const constants = constantsOf(owner.crate).filter((def) => sameType(declaredType(def), ty));
+  const constants = namedConstants(owner.crate).filter((def) => sameType(declaredType(def), ty));
   const usable = constants.filter((def) => isAccessible(def, owner));
   const exact = usable.find((def) => def.name === name);
   if (exact) return { kind: "constant", similar: false, name, path: fullPath(exact) };
@@ -39,30 +36,6 @@ export function intentionOf(
   if (hidden) return { kind: "private-constant", span: hidden.span };
   const span = outermostLet(name, around);
   return span === undefined ? undefined : { kind: "variable", span };
-}
-
-const constantsByCrate = new WeakMap<Crate, ConstDef[]>();
-
-/** The free constants that a crate defines or imports by name, in the order of its text. */
-function constantsOf(crate: Crate): ConstDef[] {
-  const known = constantsByCrate.get(crate);
-  if (known) return known;
-  const found: [at: number, def: ConstDef][] = [];
-  const scopes = new Set<Scope>(
-    crate.bodies.flatMap(({ value }) => (value.kind === "block" && scopeOfBlock(value)) || []),
-  );
-  for (const def of crate.defs) {
-    scopes.add(def.scope);
-    if (def.contents) scopes.add(def.contents);
-    if (def.kind === "const" && !containerOf(def)) found.push([lo(def.span), def]);
-  }
-  for (const entry of [...scopes].flatMap((scope) => [...(scope.imports?.values() ?? [])].flat())) {
-    const res = importedBinding(entry, VALUES)?.res;
-    if (res?.kind === "const") found.push([lo(entry.span), res]);
-  }
-  const constants = found.sort((a, b) => a[0] - b[0]).map(([, def]) => def);
-  constantsByCrate.set(crate, constants);
-  return constants;
 }
 
 function outermostLet(name: string, around: Surroundings): Span | undefined {

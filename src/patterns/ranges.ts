@@ -1,9 +1,9 @@
-import { rangeOf } from "../infer/patterns/integers.js";
 import { literalIn } from "../infer/patterns/values.js";
 import { instanceOf } from "../infer/results.js";
 import { resOf } from "../resolve/res.js";
 import type * as ast from "../syntax/ast.js";
 import { intValue } from "../syntax/literals.js";
+import { rangeOf } from "../types/integers.js";
 import type { Ty } from "../types/ty.js";
 import { lowerLiteral, lowerNamedConstant } from "./constants.js";
 import { runtimeValueInPattern } from "./errors/constants.js";

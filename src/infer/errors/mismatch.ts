@@ -11,7 +11,7 @@ import { compareTypes } from "./compare.js";
 import { explainGenerics, explainNamesakes, labelDefinition } from "./explanations.js";
 
 /** What rustc calls a sort of type. */
-export function describeSort(ty: Ty): string {
+function describeSort(ty: Ty): string {
   switch (ty.kind) {
     case "adt":
       return ty.def.kind;

@@ -66,7 +66,9 @@ function convert(
   }
   const parent = parentOf(cx, expr);
   if (parent?.kind === "binary" && widens(expected, found)) {
-    const message = `you can convert \`${snippet(parent.left.span)}\` from \`${expected.name}\` to \`${found.name}\`, matching the type of \`${snippet(expr.span)}\``;
+    const message =
+      `you can convert \`${snippet(parent.left.span)}\` from \`${expected.name}\` to \`${found.name}\`, ` +
+      `matching the type of \`${snippet(expr.span)}\``;
     return suggestWrapping(diagnostic, message, parent.left, `${found.name}::from(`, ")");
   }
   const message = `you can convert ${sides} and panic if the converted value doesn't fit`;

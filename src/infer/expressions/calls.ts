@@ -155,7 +155,7 @@ export function checkCall(cx: InferContext, call: ast.CallExpr, hint: Ty | undef
 }
 
 /** A chain of adapters makes a type that grows with each call, and so does the work of the next. */
-export const MAX_RECEIVER_SIZE = 500;
+const MAX_RECEIVER_SIZE = 500;
 
 export function checkMethodCall(cx: InferContext, call: ast.MethodCallExpr, hint: Ty | undefined): Ty {
   const whole = cx.settled(checkExpr(cx, call.receiver));

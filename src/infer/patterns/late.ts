@@ -11,10 +11,10 @@ import { intValue } from "../../syntax/literals.js";
 import { patWithoutParens } from "../../syntax/shapes.js";
 import { fieldNamed, type VariantLike } from "../../types/adt.js";
 import { shallow } from "../../types/fold.js";
+import { inRange } from "../../types/integers.js";
 import type { Ty } from "../../types/ty.js";
 import type { InferContext } from "../context.js";
 import { overflowingLiteral, privateFields, redundantFieldName } from "./errors/late.js";
-import { rangeOf } from "./integers.js";
 
 interface Finding {
   readonly pass: "lints" | "privacy";
@@ -60,7 +60,7 @@ export function noteStructPattern(cx: InferContext, pat: ast.StructPat, variant:
     if (def && !isAccessible(def, cx.owner)) hidden.push(field);
     const binding = redundantBinding(field);
     if (binding === undefined) continue;
-    const report = () => session.lint("non_shorthand_field_patterns", pat, redundantFieldName(field, binding));
+    const report = (): void => session.lint("non_shorthand_field_patterns", pat, redundantFieldName(field, binding));
     note(cx, { pass: "lints", span: field.span, report });
   }
   if (hidden.length === 0) return;
@@ -78,9 +78,8 @@ export function noteLiteral(cx: InferContext, expr: ast.Expr, ty: Ty): void {
     const type = shallow(ty);
     if (type.kind !== "int" || cx.doubt !== undefined) return;
     const value = expr === operand ? intValue(operand.lit) : -intValue(operand.lit);
-    const { min, max } = rangeOf(type);
-    if (min <= value && value <= max) return;
-    const report = () =>
+    if (inRange(value, type)) return;
+    const report = (): void =>
       cx.session.lint("overflowing_literals", expr, overflowingLiteral(expr, operand.lit, value, type));
     note(cx, { pass: "lints", span: expr.span, report });
   });

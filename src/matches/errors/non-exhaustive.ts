@@ -87,7 +87,9 @@ function noteConstant(diagnostic: Diagnostic, { pattern }: SiteArm): void {
   const constant = constantLikeBinding(pattern);
   if (constant === undefined) return;
   const { name } = constant;
-  const label = `this pattern doesn't introduce a new catch-all binding, but rather pattern matches against the value of constant \`${name}\``;
+  const label =
+    "this pattern doesn't introduce a new catch-all binding, " +
+    `but rather pattern matches against the value of constant \`${name}\``;
   const rename = [edit(pattern.span, `${snippet(pattern.span)}_var`)];
   diagnostic
     .label(pattern.span, label)

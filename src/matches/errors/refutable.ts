@@ -33,7 +33,8 @@ export function refutable(cx: BodyContext, site: Site, cases: Missing): Diagnost
   if (ty.kind === "adt" && ty.def.crate.isLocal) noteDefinition(diagnostic, ty, missing);
   if (isSecretlyEmpty(cx, missing[0])) {
     diagnostic.note(
-      `pattern \`${printWitness(missing[0])}\` is currently uninhabited, but this variant contains private fields which may become inhabited in the future`,
+      `pattern \`${printWitness(missing[0])}\` is currently uninhabited, ` +
+        "but this variant contains private fields which may become inhabited in the future",
     );
   }
   diagnostic.note(matchedValueIs(pattern.ty));
@@ -41,7 +42,8 @@ export function refutable(cx: BodyContext, site: Site, cases: Missing): Diagnost
   if (site.form === "let" && site.initialized) suggestHandling(diagnostic, site, missing.length);
   if ((pattern.kind === "int" || pattern.kind === "float") && /^\d+$/.test(snippet(pattern.span) ?? "")) {
     const message =
-      "alternatively, you could prepend the pattern with an underscore to define a new named variable; identifiers cannot begin with digits";
+      "alternatively, you could prepend the pattern with an underscore to define a new named variable; " +
+      "identifiers cannot begin with digits";
     diagnostic.suggest(message, [edit(shrinkToLo(pattern.span), "_")], "MaybeIncorrect", "verbose");
   }
   return diagnostic;

@@ -42,17 +42,21 @@ export function coveredByCatchAll(span: Span, cover: Span, intention: Intention 
   switch (intention?.kind) {
     case "constant": {
       const { similar, name, path } = intention;
-      const message = `you might have meant to pattern match against the value of ${similar ? "similarly named " : ""}constant \`${name}\` instead of introducing a new catch-all binding`;
+      const message =
+        `you might have meant to pattern match against the value of ${similar ? "similarly named " : ""}` +
+        `constant \`${name}\` instead of introducing a new catch-all binding`;
       return diagnostic.suggest(message, [edit(cover, path)], "MachineApplicable", "verbose");
     }
     case "private-constant":
       return diagnostic.note(
-        "there is a constant of the same name, which could have been used to pattern match against its value instead of introducing a new catch-all binding, but it is not accessible from this scope",
+        "there is a constant of the same name, which could have been used to pattern match against its value " +
+          "instead of introducing a new catch-all binding, but it is not accessible from this scope",
         intention.span,
       );
     case "variable":
       return diagnostic.note(
-        "there is a binding of the same name; if you meant to pattern match against the value of that binding, that is a feature of constants that is not available for `let` bindings",
+        "there is a binding of the same name; if you meant to pattern match against the value of that binding, " +
+          "that is a feature of constants that is not available for `let` bindings",
         intention.span,
       );
     default:

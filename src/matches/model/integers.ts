@@ -1,3 +1,4 @@
+import { rangeOf } from "../../types/integers.js";
 import type { IntInfo, Ty } from "../../types/ty.js";
 import type { IntegerRange, IntegersShape } from "../../usefulness/model.js";
 
@@ -12,14 +13,9 @@ const CHARS: IntegersShape = {
 /** Where an open end of a range lies. It is beyond every type, so `255..` is no single value even in a `u8`. */
 export const FAR = 1n << 130n;
 
-export function limitsOf({ signed, bits }: IntInfo): IntegerRange {
-  const size = 1n << BigInt(bits);
-  return signed ? { lo: -size / 2n, hi: size / 2n - 1n } : { lo: 0n, hi: size - 1n };
-}
-
 /** The last value of a range with no end. rustc has no number above the greatest of 128 bits, so there it is that. */
 export function openEnd(ty: Ty): bigint {
-  return ty.kind === "int" && ty.def.bits === 128 ? limitsOf(ty.def).hi : FAR;
+  return ty.kind === "int" && ty.def.bits === 128 ? rangeOf(ty).max : FAR;
 }
 
 const shapes = new Map<IntInfo, IntegersShape>();
@@ -29,9 +25,9 @@ export function integerShape(ty: Ty): IntegersShape {
   if (ty.kind !== "int") return CHARS;
   let shape = shapes.get(ty.def);
   if (shape === undefined) {
-    const { lo, hi } = limitsOf(ty.def);
+    const { min, max } = rangeOf(ty);
     const margin = ty.def.pointerSized ? 1n : 0n;
-    shape = { kind: "integers", ranges: [{ lo: ty.def.signed ? lo - margin : lo, hi: hi + margin }] };
+    shape = { kind: "integers", ranges: [{ lo: ty.def.signed ? min - margin : min, hi: max + margin }] };
     shapes.set(ty.def, shape);
   }
   return shape;
@@ -40,6 +36,6 @@ export function integerShape(ty: Ty): IntegersShape {
 /** Whether a range holds only values that the type does not have on this machine. */
 export function isBeyondLimits(ty: Ty, { lo, hi }: IntegerRange): boolean {
   if (ty.kind !== "int") return false;
-  const limits = limitsOf(ty.def);
-  return hi < limits.lo || lo > limits.hi;
+  const { min, max } = rangeOf(ty);
+  return hi < min || lo > max;
 }

@@ -1,7 +1,7 @@
 import { type Diagnostic, error } from "../../diagnostics/diagnostic.js";
-import { rangeOf } from "../../infer/patterns/integers.js";
 import type { Span } from "../../source/span.js";
 import type * as ast from "../../syntax/ast.js";
+import { rangeOf } from "../../types/integers.js";
 import type { IntTy } from "../../types/ty.js";
 
 export function emptyRange({ span, start, operator }: ast.RangePat): Diagnostic {

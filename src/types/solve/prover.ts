@@ -23,8 +23,8 @@ import { Table } from "./table.js";
 export type Outcome = "holds" | "stalled" | "unknown" | "failed";
 
 /** Limits on one question: how deep the impls that it leads to may nest, and how many steps it may take. */
-export const MAX_PROOF_DEPTH = 64;
-export const MAX_PROOF_STEPS = 4000;
+const MAX_PROOF_DEPTH = 64;
+const MAX_PROOF_STEPS = 4000;
 /** How many of the latest answers about one trait or associated type are searched. */
 const RECENT_ANSWERS = 24;
 

@@ -5,8 +5,8 @@ import { between } from "../../../source/join.js";
 import { isMultiline, snippet } from "../../../source/source-map.js";
 import type * as ast from "../../../syntax/ast.js";
 import { adtOf, type VariantLike } from "../../../types/adt.js";
+import { inRange, rangeOf, wrap } from "../../../types/integers.js";
 import { type IntTy, primitiveTy } from "../../../types/ty.js";
-import { rangeOf, wrap } from "../integers.js";
 
 export function redundantFieldName(field: ast.PatField, binding: ast.IdentPat): Diagnostic {
   const { name } = binding.ident;
@@ -35,10 +35,7 @@ export function privateFields(pat: ast.StructPat, fields: readonly ast.PatField[
 function widerType(value: bigint, ty: IntTy): string | undefined {
   const signs = value < 0n ? ["i"] : ty.def.signed ? ["u", "i"] : ["u"];
   for (const bits of ty.def.pointerSized ? [] : [8, 16, 32, 64, 128]) {
-    const fitting = signs.filter((sign) => {
-      const { min, max } = rangeOf(primitiveTy(sign + bits) as IntTy);
-      return min <= value && value <= max;
-    });
+    const fitting = signs.filter((sign) => inRange(value, primitiveTy(sign + bits) as IntTy));
     if (fitting.length > 0) return (bits > ty.def.bits ? fitting.at(-1) : fitting[0]) + String(bits);
   }
   return undefined;
@@ -49,18 +46,20 @@ export function overflowingLiteral(expr: ast.Expr, lit: ast.Lit, value: bigint, 
   const written = `${value < 0n ? "-" : ""}${lit.text}${lit.suffix}`;
   const isBitPattern = value > 0n && /^0[xb]/.test(lit.text);
   const { min, max } = rangeOf(ty);
+  const wrapped = wrap(value, ty);
   diagnostic.note(
     isBitPattern
-      ? `the literal \`${written}\` (decimal \`${value}\`) does not fit into the type \`${ty.name}\` and will become \`${wrap(value, ty)}${ty.name}\``
+      ? `the literal \`${written}\` (decimal \`${value}\`) does not fit into the type \`${ty.name}\` ` +
+          `and will become \`${wrapped}${ty.name}\``
       : `the literal \`${written}\` does not fit into the type \`${ty.name}\` whose range is \`${min}..=${max}\``,
   );
   const wider = isBitPattern || ty.def.signed ? widerType(value, ty) : undefined;
   if (wider) diagnostic.help(`consider using the type \`${wider}\` instead`);
-  const wrapped = wrap(value, ty);
   if (!isBitPattern || wrapped >= 0n) return diagnostic;
   const unsigned = `u${[8, 16, 32, 64].find((bits) => value < 1n << BigInt(bits)) ?? 128}`;
   return diagnostic.suggest(
-    `to use as a negative number (decimal \`${wrapped}\`), consider using the type \`${unsigned}\` for the literal and cast it to \`${ty.name}\``,
+    `to use as a negative number (decimal \`${wrapped}\`), consider using the type \`${unsigned}\` ` +
+      `for the literal and cast it to \`${ty.name}\``,
     [edit(expr.span, `${lit.text}${unsigned} as ${ty.name}`)],
     "MaybeIncorrect",
     "inline",

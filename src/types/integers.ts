@@ -1,4 +1,5 @@
-import type { IntTy } from "../../types/ty.js";
+/** The values of the integer types. */
+import type { IntTy } from "./ty.js";
 
 export interface IntBounds {
   readonly min: bigint;
@@ -15,6 +16,11 @@ export function rangeOf(ty: IntTy): IntBounds {
     bounds.set(ty, range);
   }
   return range;
+}
+
+export function inRange(value: bigint, ty: IntTy): boolean {
+  const { min, max } = rangeOf(ty);
+  return min <= value && value <= max;
 }
 
 /** The value of a type that has the same low bits. */
