@@ -94,7 +94,7 @@ function evaluateLet(frame: Frame, { pat, init, orElse }: ast.LetStmt): void {
 function evaluateMatch(frame: Frame, expr: ast.MatchExpr): Value {
   const place = placeOf(frame, expr.scrutinee);
   for (const { pat, guard, body } of expr.arms) {
-    const passesGuard = () => guard === undefined || asBoolean(evaluate(frame, guard));
+    const passesGuard = (): boolean => guard === undefined || asBoolean(evaluate(frame, guard));
     if (matches(frame, pat, place, passesGuard)) return evaluateOrUnit(frame, body);
   }
   return giveUp("a match with no arm for its value");

@@ -55,7 +55,7 @@ function simplifying(def: Def): string {
 
 /** A cycle in which each constant is only the name of the next. */
 export function aliasCycleError(cycle: readonly Use[]): Diagnostic {
-  const checking = (def: Def) => `checking if \`${printedPath(def)}\` is a trivial const`;
+  const checking = (def: Def): string => `checking if \`${printedPath(def)}\` is a trivial const`;
   const first = cycle[0].def;
   const diagnostic = error(first.span, `cycle detected when ${checking(first)}`, "E0391");
   cycle.slice(0, -1).forEach(({ def }, index) => {

@@ -43,7 +43,7 @@ function checkConflicts(
   inner: readonly BindingPattern[],
 ): void {
   if (inner.length === 0) return;
-  const moves = ({ byRef, ty }: BindingPattern) =>
+  const moves = ({ byRef, ty }: BindingPattern): boolean =>
     byRef === "no" && implementsIn(owner, ty, langTrait("Copy")) === "no";
   const borrows = inner.filter((binding) => binding.byRef !== "no");
   if (outer.byRef === "no") {

@@ -1,7 +1,7 @@
 /** Match checking: everything that rustc says about a body's patterns once their types are known. */
 import type { TypedBody } from "../infer/results.js";
 import { lowerPattern } from "../patterns/lower.js";
-import { findPattern } from "../patterns/typed-pattern.js";
+import { findPattern, type TypedPattern } from "../patterns/typed-pattern.js";
 import type { Body } from "../resolve/crate.js";
 import { moduleOf } from "../resolve/defs.js";
 import type { PatternSite, Session } from "../session/session.js";
@@ -41,7 +41,7 @@ export function checkMatches(session: Session, body: Body, typed: TypedBody, obs
   if (typed.tainted) return false;
   const { owner, doubt } = typed;
   const cx = { session, owner, emptiness: new EmptinessJudge(owner, moduleOf(owner)) };
-  const lower = (pat: ast.Pat) => lowerPattern(pat, owner, session);
+  const lower = (pat: ast.Pat): TypedPattern => lowerPattern(pat, owner, session);
   let sound = true;
   forEachSiteList(body, {
     needsEveryArm: observe !== undefined,

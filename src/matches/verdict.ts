@@ -27,7 +27,7 @@ function mustBeExhaustive({ form }: Site): boolean {
   return form === "match" || form in IRREFUTABLE_SITES;
 }
 
-const shapeOf = (slot: Slot) => slot.shape;
+const shapeOf = (slot: Slot): Slot["shape"] => slot.shape;
 
 function describeSite(cx: BodyContext, site: Site, hopeful = false): RustMatch {
   const { scrutinee, arms } = site;

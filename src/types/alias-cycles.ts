@@ -40,7 +40,7 @@ function describeEntry({ user, alias }: Use): string {
 }
 
 function aliasCycle(entry: Use, [first, ...rest]: readonly Use[]): Diagnostic {
-  const expanding = ({ user }: Use) => `expanding type alias \`${fullPath(user)}\``;
+  const expanding = ({ user }: Use): string => `expanding type alias \`${fullPath(user)}\``;
   const diagnostic = error(first.span, `cycle detected when ${expanding(first)}`, "E0391");
   for (const use of rest) diagnostic.note(`...which requires ${expanding(use)}...`, use.span);
   const guide = "https://rustc-dev-guide.rust-lang.org";

@@ -96,7 +96,7 @@ function isRelaxed(bounds: readonly ast.Bound[]): boolean {
 export function sizedParamsOf(def: Def): readonly number[] {
   const cache = cacheOf(def);
   cache.sizedParams ??= def.generics.flatMap((param) => {
-    const relaxes = ({ type, bounds }: ast.WherePredicate) =>
+    const relaxes = ({ type, bounds }: ast.WherePredicate): boolean =>
       type.kind === "path-type" && resOf(type.path) === param && isRelaxed(bounds);
     const ty = paramOf(param);
     const relaxed = isRelaxed(param.node.bounds) || genericsNodeOf(def)?.predicates.some(relaxes);

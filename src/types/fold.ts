@@ -117,10 +117,11 @@ export function somePart(ty: Ty, test: (part: Ty) => boolean): boolean {
   return test(head) || head.args.some((arg) => somePart(arg, test));
 }
 
-const isUnknown = (part: Ty) => part.kind === "unknown";
-const isError = (part: Ty) => part.kind === "error";
-const isVariable = (part: Ty) => part.kind === "var";
-const isUncertain = (part: Ty) => part.kind === "unknown" || (part.kind === "var" && part.def.blurredBy !== undefined);
+const isUnknown = (part: Ty): boolean => part.kind === "unknown";
+const isError = (part: Ty): boolean => part.kind === "error";
+const isVariable = (part: Ty): boolean => part.kind === "var";
+const isUncertain = (part: Ty): boolean =>
+  part.kind === "unknown" || (part.kind === "var" && part.def.blurredBy !== undefined);
 
 export function unknownIn(ty: Ty): UnknownTy | undefined {
   return findPart(ty, HAS_UNKNOWN, isUnknown) as UnknownTy | undefined;

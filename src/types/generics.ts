@@ -55,7 +55,7 @@ function readParams(def: Def): readonly ParamTy[] {
   const anonymous = def.kind === "function" ? anonymousParams(def) : [];
   if (def.generics.length === 0 && anonymous.length === 0 && def.kind !== "trait") return inherited;
   const params = [...inherited];
-  const add = (name: string, node: ParamTy["def"]["node"]) => {
+  const add = (name: string, node: ParamTy["def"]["node"]): ParamTy => {
     const span = node?.kind === "generic-param" && node.sort === "type" ? node.ident.span : (node?.span ?? def.span);
     params.push(paramTy(name, { index: params.length, owner: def, node, span }));
     return params[params.length - 1];

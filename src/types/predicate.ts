@@ -35,7 +35,7 @@ export function sameTypes(a: readonly Ty[], b: readonly Ty[]): boolean {
 
 /** Adds a predicate to a list unless one on the same subject is there. */
 export function addPredicate(list: Predicate[], added: Predicate): void {
-  const repeats = (one: Predicate) =>
+  const repeats = (one: Predicate): boolean =>
     one.trait === added.trait && one.member === added.member && sameTypes(one.args, added.args);
   if (!list.some(repeats)) list.push(added);
 }

@@ -29,7 +29,7 @@ function withNames(ty: Ty, nextName: () => string): Ty {
 /** Names each lifetime of the inputs. The output borrows from the first. */
 export function nameLifetimes(inputs: readonly Ty[], output: Ty): NamedSignature {
   const names: string[] = [];
-  const fresh = () => {
+  const fresh = (): string => {
     names.push(`'${String.fromCharCode(97 + (names.length % 26))}`);
     return names[names.length - 1];
   };

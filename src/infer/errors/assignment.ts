@@ -66,7 +66,7 @@ function wouldCompare({ left, right }: ast.AssignExpr): [ast.Expr, ast.Expr][] {
 export function assignmentAsCondition(cx: InferContext, expr: ast.AssignExpr, leftIsPlace: boolean): Diagnostic {
   const diagnostic = unitAsCondition(expr);
   const left = withoutParens(expr.left);
-  const fits = ([a, b]: [ast.Expr, ast.Expr]) =>
+  const fits = ([a, b]: [ast.Expr, ast.Expr]): boolean =>
     !hasError(currentTypeOf(a)) && cx.canUnify(peelRefs(currentTypeOf(a)), peelRefs(currentTypeOf(b)));
   if (!leftIsPlace && left.kind !== "lit" && looksLikePattern(left) && parentOf(cx, expr)?.kind === "if") {
     suggestLet(diagnostic, "you might have meant to use pattern matching", expr.left);

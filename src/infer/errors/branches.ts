@@ -102,7 +102,7 @@ export function incompatibleBranches(
   const diagnostic = clashAt(valueSpan(alternate), clash);
   diagnostic.message = "`if` and `else` have incompatible types";
   diagnostic.label(valueSpan(expr.consequent), "expected because of this");
-  const isEmpty = (branch: ast.Expr | ast.Block) => innermostBlock(branch)?.stmts.length === 0;
+  const isEmpty = (branch: ast.Expr | ast.Block): boolean => innermostBlock(branch)?.stmts.length === 0;
   if (isMultiline(expr.span)) {
     const head = to(shrinkToLo(expr.span), expr.condition.span);
     diagnostic.label(isEmpty(expr.consequent) || isEmpty(alternate) ? head : expr.span, diagnostic.message);

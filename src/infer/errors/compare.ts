@@ -58,13 +58,14 @@ function compareAdts(a: AdtTy, b: AdtTy): Pair {
 export function compareTypes(a: Ty, b: Ty): Pair {
   if (a.kind === "adt" && b.kind === "adt") return compareAdts(a, b);
   if (a.kind === "ref" || b.kind === "ref") {
-    const prefix = (ty: Ty) => (ty.kind === "ref" ? referencePrefix(ty) : "");
+    const prefix = (ty: Ty): string => (ty.kind === "ref" ? referencePrefix(ty) : "");
     const [first, second] = compareTypes(a.kind === "ref" ? a.inner : a, b.kind === "ref" ? b.inner : b);
     return [prefix(a) + first, prefix(b) + second];
   }
   if (a.kind === "tuple" && b.kind === "tuple" && a.args.length === b.args.length) {
     const pairs = a.args.map((arg, index) => compareTypes(arg, b.args[index]));
-    const side = (index: number) => `(${pairs.map((pair) => pair[index]).join(", ")}${pairs.length === 1 ? "," : ""})`;
+    const side = (index: number): string =>
+      `(${pairs.map((pair) => pair[index]).join(", ")}${pairs.length === 1 ? "," : ""})`;
     return [side(0), side(1)];
   }
   return isIdentical(a, b) ? ["_", "_"] : [printTy(a), printTy(b)];

@@ -49,7 +49,7 @@ export function explainNamesakes(diagnostic: Diagnostic, { expected, found }: Mi
 function boundBehind({ def: member, args: [self] }: ProjectionTy): ast.TraitBound | undefined {
   if (self.kind !== "param" || self.def.node === undefined) return undefined;
   const clauses = genericsNodeOf(self.def.owner)?.predicates ?? [];
-  const isOnSelf = ({ type }: ast.WherePredicate) =>
+  const isOnSelf = ({ type }: ast.WherePredicate): boolean =>
     type.kind === "path-type" && type.path.segments[0].ident.name === self.name;
   const bounds = [...self.def.node.bounds, ...clauses.filter(isOnSelf).flatMap((clause) => clause.bounds)];
   const written = bounds

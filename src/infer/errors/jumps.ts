@@ -26,7 +26,8 @@ export function outsideLoop(jumps: readonly Jump[], block: ast.Block | undefined
   );
   for (const { span } of jumps) diagnostic.label(span, `cannot ${problem}`);
   if (block === undefined) return diagnostic;
-  const afterKeyword = ({ span }: Jump) => withHi(withLo(span, lo(span) + "break".length), lo(span) + "break".length);
+  const afterKeyword = ({ span }: Jump): Span =>
+    withHi(withLo(span, lo(span) + "break".length), lo(span) + "break".length);
   const edits = [edit(shrinkToLo(block.span), "'block: "), ...jumps.map((jump) => edit(afterKeyword(jump), " 'block"))];
   return diagnostic.suggest(
     "consider labeling this block to be able to break within it",

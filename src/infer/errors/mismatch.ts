@@ -106,7 +106,7 @@ function sideBySide(expected: Ty, found: Ty): string {
 
 /** The whole types if their short names tell them apart, and otherwise the parts that differ, with their paths. */
 function differentSorts(expected: Ty, found: Ty, inner: Mismatch): string {
-  const inFull = (ty: Ty) => (ty.kind === "adt" ? `\`${printTy(ty)}\`` : describeType(ty));
+  const inFull = (ty: Ty): string => (ty.kind === "adt" ? `\`${printTy(ty)}\`` : describeType(ty));
   let [wanted, given] = [describeType(expected), describeType(found)];
   if (wanted === given) [wanted, given] = [inFull(inner.expected), inFull(inner.found)];
   return `expected ${wanted}, found ${wanted === given ? "a different " : ""}${given}`;

@@ -76,7 +76,7 @@ export function checkStruct(cx: InferContext, expr: ast.StructExpr, hint: Ty | u
   followHint(cx, ty, hint);
   for (const { ident, value } of expr.fields) {
     const field = fieldNamed(variant, ident.name);
-    const missing = () =>
+    const missing = (): Ty =>
       variant.node.data.recovered ? cx.taint() : cx.suspect(`no field \`${ident.name}\` was found`);
     checkExprCoercing(cx, value, field ? cx.fieldType(field, ty.args) : missing());
   }

@@ -72,7 +72,7 @@ function confirm(cx: InferContext, { candidate, subject }: Pick): Lookup {
 }
 
 function blindSpotAmong(cx: InferContext, types: readonly Ty[]): UnknownTy | undefined {
-  const hasOpenTrait = (ty: Ty) => cx.assumptionsOn(ty).some(({ trait }) => trait && hasHiddenMembers(trait));
+  const hasOpenTrait = (ty: Ty): boolean => cx.assumptionsOn(ty).some(({ trait }) => trait && hasHiddenMembers(trait));
   const container = cx.owner.parent?.kind === "impl" ? implementedTrait(cx.owner.parent)?.trait : undefined;
   if (types.some(hasOpenTrait) || (container && hasHiddenMembers(container)))
     return unknownTy("a trait with members that were not read");

@@ -1,7 +1,6 @@
 /** What the path of a pattern names, once types can say. */
 
-import type { Def } from "../../resolve/defs.js";
-import { isAccessible } from "../../resolve/defs.js";
+import { type Def, isAccessible } from "../../resolve/defs.js";
 import { inherentMembers } from "../../resolve/impls.js";
 import { resOf, resOfPat } from "../../resolve/res.js";
 import type * as ast from "../../syntax/ast.js";
@@ -52,8 +51,7 @@ function resolveIdent(cx: InferContext, pat: ast.IdentPat): Named {
   const res = resOfPat(pat);
   if (res.kind === "error") return nothing(cx.taint());
   if (res.kind === "const" || res.kind === "const-param" || res.kind === "struct" || res.kind === "variant") {
-    const value = instantiateValue(cx, res);
-    return { def: res, ty: value.ty };
+    return { def: res, ty: instantiateValue(cx, res).ty };
   }
   return nothing(unknownTy(res.kind === "unknown" ? res.cause : "a name that was not resolved"));
 }

@@ -48,7 +48,7 @@ export function checkLiteralPattern(site: Site, pat: ast.ExprPat, expected: Ty, 
 
 function checkNegation(cx: InferContext, expr: ast.Expr, ty: Ty): void {
   if (expr.kind !== "unary") return;
-  const check = () => {
+  const check = (): void => {
     const head = shallow(ty);
     if (head.kind === "int" && !head.def.signed) cx.emit(negatedUnsigned(expr.span, head));
     else if (!isNumeric(head) && !isSilent(head)) cx.emit(notNegatable(expr.span, head));

@@ -136,7 +136,7 @@ export function fieldsNotMentioned(pat: ast.StructPat, fields: readonly FieldDef
     `missing ${missing}`,
   );
   const last = pat.fields.at(-1);
-  const offer = (message: string, parts: readonly string[]) => {
+  const offer = (message: string, parts: readonly string[]): void => {
     const text = `${parts.join(", ")} }`;
     const change = last ? edit(withLo(pat.span, hi(last.span)), `, ${text}`) : edit(afterPath(pat), ` { ${text}`);
     diagnostic.suggest(message, [change], "MachineApplicable", "inline");
