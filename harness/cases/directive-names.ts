@@ -1,4 +1,4 @@
-export const MODES = [
+const MODES = [
   "check-fail",
   "check-pass",
   "build-fail",

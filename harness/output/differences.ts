@@ -48,7 +48,8 @@ export function agreeOtherwise(expected: RenderedOutput, actual: RenderedOutput,
 
 const LEVEL_NOTES = [
   /\nnote: the lint level is defined here(?:\n(?: +[-|:]|LL|\d|\.\.\.).*)*/g,
-  /\n +=(?: note: (?:`#\[\w+\(.*(?:on by default|implied by .*)|`-[AWDF] .* implied by .*|requested on the command line with .*)| help: to override `-.*)/g,
+  /\n += note: (?:`#\[\w+\(.*(?:on by default|implied by .*)|`-[AWDF] .* implied by .*)/g,
+  /\n += (?:note: requested on the command line with |help: to override `-).*/g,
   /(?:\n +\|)+$/g,
 ];
 

@@ -23,7 +23,8 @@ export function formatBacklogPage(backlog: Backlog, checkerName: string): string
   });
   const summary =
     backlog.size === 0 ? "The backlog is empty." : `The backlog has ${totals(backlog)}, grouped here by reason.`;
-  return `# Known gaps of ${prose(checkerName)}\n\n\`matchbook backlog page\` generates this page from the backlog.\n\n${summary}\n${sections.join("")}`;
+  const origin = "`matchbook backlog page` generates this page from the backlog.";
+  return `# Known gaps of ${prose(checkerName)}\n\n${origin}\n\n${summary}\n${sections.join("")}`;
 }
 
 function tableRow({ name, line, missing, unexpected, fault }: BacklogEntry & { name: string }): string {

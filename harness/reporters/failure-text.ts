@@ -5,7 +5,7 @@ import { count, linesOf } from "../support/text.js";
 import type { Differ, Hunk } from "./diff.js";
 
 export type Colours = ReturnType<typeof picocolors.createColors>;
-export const PLAIN: Colours = picocolors.createColors(false);
+const PLAIN: Colours = picocolors.createColors(false);
 
 const MOST_DIFF_LINES = 200;
 const MOST_FAILURES = 50;

@@ -111,9 +111,11 @@ function backlogSection(cases: readonly CaseResult[]): Markup {
     const anchors = links
       .filter((link) => /^https?:\/\//.test(link))
       .map((link) => markup`<li><a href="${link}" rel="noreferrer">${link}</a></li>`);
-    return markup`<details><summary>${reason} <span class="soft">${count(entries.length, "entry", "entries")}</span></summary><ul>${anchors}${items}</ul></details>\n`;
+    const total = markup`<span class="soft">${count(entries.length, "entry", "entries")}</span>`;
+    return markup`<details><summary>${reason} ${total}</summary><ul>${anchors}${items}</ul></details>\n`;
   });
-  return markup`<section id="backlog"><h2>Backlog</h2>${blocks.length > 0 ? blocks : markup`<p class="soft">No known gaps in these cases.</p>`}</section>`;
+  const body = blocks.length > 0 ? blocks : markup`<p class="soft">No known gaps in these cases.</p>`;
+  return markup`<section id="backlog"><h2>Backlog</h2>${body}</section>`;
 }
 
 function straySection({ strays }: Report): Markup | false {

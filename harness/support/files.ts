@@ -18,7 +18,7 @@ export function decodeText(bytes: Buffer): string {
   return (text.startsWith("\uFEFF") ? text.slice(1) : text).replaceAll("\r\n", "\n");
 }
 
-export function utf16Encoding(bytes: Buffer): string | undefined {
+function utf16Encoding(bytes: Buffer): string | undefined {
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return "utf-16le";
   return bytes[0] === 0xfe && bytes[1] === 0xff ? "utf-16be" : undefined;
 }

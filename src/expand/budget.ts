@@ -7,10 +7,10 @@ export const DEFAULT_RECURSION_LIMIT = 128;
 export const MAX_EXPANSION_TOKENS = 2_000_000;
 
 /** The work that all of a crate's macros may do together, in units of one token passed along. */
-export const MAX_EXPANSION_WORK = 60_000_000;
+const MAX_EXPANSION_WORK = 60_000_000;
 
 /** The most steps that a rule may take without moving on by a token. Sensible rules take a handful. */
-export const MAX_STEPS_AT_TOKEN = 50_000;
+const MAX_STEPS_AT_TOKEN = 50_000;
 
 /** In those units, roughly by the memory that each keeps. */
 const COSTS = { call: 200, newToken: 6, node: 25 } as const;

@@ -7,7 +7,7 @@ import type * as ast from "../syntax/ast.js";
 import { forEachChild, type Visit } from "../syntax/visit.js";
 import type { Crate } from "./crate.js";
 import { addMember, constructorVisibility, declare, restriction } from "./declare.js";
-import { type Def, isAdt, type MacroDef } from "./defs.js";
+import { type Def, hasAttribute, isAdt, type MacroDef } from "./defs.js";
 import { resolveSignature } from "./late/lazy.js";
 import { rulesOf } from "./macro-names.js";
 import { unknown } from "./res.js";
@@ -32,10 +32,6 @@ export interface Invocation {
   readonly position: Position;
   /** For a call that may define macros, its own link in the chain. */
   readonly macros: MacroChain | undefined;
-}
-
-function hasAttribute(item: ast.Item, name: string): boolean {
-  return item.attrs.some((attribute) => attribute.name === name);
 }
 
 function mayDeclareItems(stmt: ast.Stmt): boolean {
@@ -167,7 +163,7 @@ export class Collector {
     }
     // Its rules are checked even if it is never called.
     if (this.crate.isLocal) rulesOf(def);
-    this.source.textualNames.add(def.name);
+    this.source.textualMacros.declare(def.name);
     this.macros = { def, previous: this.macros, waiting: false };
     const exported = hasAttribute(item, "macro_export");
     def.visibleIn = exported ? undefined : this.crate.root;

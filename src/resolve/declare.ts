@@ -100,7 +100,7 @@ function declareVariants(owner: Def, item: ast.EnumItem): void {
   });
 }
 
-function declareGenerics(owner: Def, generics: ast.Generics): void {
+function addGenericParams(owner: Def, generics: ast.Generics): void {
   if (generics.params.length === 0) return;
   const params: GenericParamDef[] = [];
   for (const param of generics.params) {
@@ -115,7 +115,7 @@ function declareGenerics(owner: Def, generics: ast.Generics): void {
 
 /** Declares what is inside an item's signature. Members of traits and impls are items of their own. */
 export function declareParts(def: Def, item: ast.Item): void {
-  if ("generics" in item) declareGenerics(def, item.generics);
+  if ("generics" in item) addGenericParams(def, item.generics);
   if (item.kind === "enum-item") declareVariants(def, item);
   else if (item.kind === "struct-item" || item.kind === "union-item") declareFields(def, item.data);
 }

@@ -161,8 +161,8 @@ export function shapeOf(def: StructDef | UnionDef | VariantDef): ast.VariantData
   return shape === "unit" || shape === "tuple" ? shape : "named";
 }
 
-export function hasAttribute(def: Def, name: string): boolean {
-  return def.attrs.some((attribute) => attribute.name === name);
+export function hasAttribute(owner: Pick<Def, "attrs">, name: string): boolean {
+  return owner.attrs.some((attribute) => attribute.name === name);
 }
 
 export function isDocHidden(def: Def): boolean {

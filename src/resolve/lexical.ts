@@ -96,11 +96,5 @@ export function lexicalOpening(from: Scope): UnknownRes | undefined {
 
 /** The latest `macro_rules!` macro of a name. */
 export function textualMacro(crate: Crate, chain: MacroChain | undefined, name: string): MacroDef | undefined {
-  if (!crate.source?.textualNames.has(name)) return undefined;
-  for (let link = chain; link; link = link.previous) {
-    if (link.def?.name === name) return link.def;
-    // Finished calls are cut out, or a long run of calls would be walked once for each of them.
-    while (link.previous && !link.previous.def && !link.previous.waiting) link.previous = link.previous.previous;
-  }
-  return undefined;
+  return crate.source?.textualMacros.find(chain, name);
 }

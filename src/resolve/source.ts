@@ -8,6 +8,7 @@ import type { AdtDef, Def, MacroDef } from "./defs.js";
 import type { Derived } from "./derives.js";
 import type { UnknownRes } from "./res.js";
 import type { Binding, Import, MacroChain, Scope } from "./scope.js";
+import { TextualMacros } from "./textual-macros.js";
 
 /** One trait in a `#[derive(…)]`. */
 export interface DeriveRequest {
@@ -29,8 +30,7 @@ export class Source {
   readonly rootExterns = new Map<string, Import>();
   /** `#[macro_use] extern crate` items. */
   readonly macroUses: Import[] = [];
-  /** The name of every `macro_rules!` macro, which spares most calls the walk along their chain. */
-  readonly textualNames = new Set<string>();
+  readonly textualMacros = new TextualMacros();
   /** The macros visible in the bodies that have not been parsed yet. */
   readonly deferredMacros = new Map<FnItem, MacroChain | undefined>();
   readonly macros: MacroDef[] = [];

@@ -1,7 +1,7 @@
 import type { BinaryOperator, Expr } from "./ast.js";
 import type { TokenKind } from "./token.js";
 
-export const JUMP = 0;
+const JUMP = 0;
 export const ASSIGN = 1;
 export const RANGE = 2;
 export const LOGICAL_OR = 3;

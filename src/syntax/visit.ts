@@ -10,7 +10,7 @@ function maybe(node: Node | undefined, visit: Visit): void {
   if (node !== undefined) visit(node);
 }
 
-export function visitGenericArgs(args: GenericArgs | undefined, visit: Visit): void {
+function visitGenericArgs(args: GenericArgs | undefined, visit: Visit): void {
   if (args === undefined) return;
   if (args.kind === "parenthesized") {
     each(args.inputs, visit);
@@ -28,12 +28,12 @@ export function visitGenericArgs(args: GenericArgs | undefined, visit: Visit): v
 }
 
 /** Visits the types and constants inside a path. */
-export function visitPath(path: Path, visit: Visit): void {
+function visitPath(path: Path, visit: Visit): void {
   if (path.qself) visit(path.qself.type);
   for (let index = 0; index < path.segments.length; index++) visitGenericArgs(path.segments[index].args, visit);
 }
 
-export function visitBounds(bounds: readonly Bound[], visit: Visit): void {
+function visitBounds(bounds: readonly Bound[], visit: Visit): void {
   for (const bound of bounds) {
     if (bound.kind === "lifetime") continue;
     each(bound.binder, visit);
@@ -41,7 +41,7 @@ export function visitBounds(bounds: readonly Bound[], visit: Visit): void {
   }
 }
 
-export function visitGenerics(generics: Generics, visit: Visit): void {
+function visitGenerics(generics: Generics, visit: Visit): void {
   each(generics.params, visit);
   for (const predicate of generics.predicates) {
     each(predicate.binder, visit);

@@ -47,6 +47,7 @@ export function resolve(text: string, { edition = 2021, externs = {} }: Options 
     crate,
     diagnostics: session.diagnostics,
     codes: session.diagnostics.map(({ code }) => code),
+    paths: uses.map(({ name }) => name),
     /** What each use of a path or lone name resolves to, in the order of the text. */
     all: (name: string) => uses.filter((use) => use.name === name).map(({ res }) => res),
     meanings: (name: string) => uses.filter((use) => use.name === name).map(({ res }) => show(res)),

@@ -58,3 +58,10 @@ describe("extra help", () => {
     expect(rendered).toContain("let (x, y) = (1, 2);");
   });
 });
+
+test("`try!(..)` is skipped with advice where `try` is a keyword", () => {
+  const text = "fn f() { try!(g(1)); try!(); }";
+  expect(parse(text, 2018).messages).toEqual(["use of deprecated `try` macro", "use of deprecated `try` macro"]);
+  expect(parse(text, 2015).messages).toEqual([]);
+  expect(errorsIn("try![1];")).toEqual(["expected expression, found reserved keyword `try`"]);
+});

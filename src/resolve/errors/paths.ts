@@ -153,7 +153,7 @@ function report(site: Site, found: Found | undefined, container: Scope | undefin
 }
 
 /** The scope that a path's last segment is looked for in. */
-function containerOf({ cx, path }: Site): Scope | undefined {
+function scopeOfPrefix({ cx, path }: Site): Scope | undefined {
   if (path.segments.length === 1)
     return path.global && editionOf(path.span) === 2015 ? cx.scope.crate.root.scope : undefined;
   const res = resolveSegments(cx, path, path.segments.length - 1, TYPES);
@@ -176,7 +176,7 @@ function mayExist({ cx, path }: Site, { index, container }: Missing): boolean {
 export function reportCallFromMacro(site: Site, outcome: Res | Missing): boolean {
   const { name, span } = lastIdent(site);
   if (!inExternalMacro(span) || isCapitalised(name)) return false;
-  const isHelper = (outcome.kind === "unknown" || outcome.kind === "missing") && containerOf(site)?.owner.library;
+  const isHelper = (outcome.kind === "unknown" || outcome.kind === "missing") && scopeOfPrefix(site)?.owner.library;
   if (outcome.kind !== "function" && !isHelper) return false;
   const { diagnostic, fallback } = wrongKind(site, "function");
   site.reporter.defer(diagnostic.label(site.path.span, fallback));
@@ -189,7 +189,7 @@ export function reportPath(site: Site, outcome: Res | Missing): boolean {
   // Another crate's macro may name that crate's private or undocumented items.
   if (lexicalOpening(cx.scope) || path.segments.some(({ ident }) => inExternalMacro(ident.span))) return false;
   if (outcome.kind !== "missing") {
-    report(site, { res: outcome, namespace: namespaceOf(site.use) }, path.qself ? undefined : containerOf(site));
+    report(site, { res: outcome, namespace: namespaceOf(site.use) }, path.qself ? undefined : scopeOfPrefix(site));
     return true;
   }
   if (mayExist(site, outcome)) return false;

@@ -10,6 +10,18 @@ export function expectedExpression(span: Span, found: Token | string): Problem {
   return problem(span, `expected expression, found ${what}`).labelled("expected expression");
 }
 
+/** `opening` is `try!(`, and `closer` is the `)` unless nothing stands between the two. */
+export function deprecatedTryMacro(call: Span, opening: Span, closer: Span | undefined): Problem {
+  const error = problem(call, "use of deprecated `try` macro").note(
+    "in the 2018 edition `try` is a reserved keyword, and the `try!()` macro is deprecated",
+  );
+  const raw = 'you can still access the deprecated `try!()` macro using the "raw identifier" syntax';
+  if (closer === undefined) return error.repair(raw, [before(call, "r#")]);
+  return error
+    .repair("you can use the `?` operator instead", [remove(opening), edit(closer, "?")])
+    .repair(`alternatively, ${raw}`, [before(call, "r#")]);
+}
+
 export function arrowForDot(span: Span): Problem {
   return problem(span, "`->` is not valid syntax for field accesses and method calls")
     .help("the `.` operator will automatically dereference the value, except if the value is a raw pointer")

@@ -4,7 +4,7 @@ import type { Span } from "../../source/span.js";
 import { after, type Problem, problem } from "./problem.js";
 
 /** The error for using a nightly feature that the crate has not enabled. */
-export function featureError(span: Span, feature: string, issue: number, message: string): Diagnostic {
+function featureError(span: Span, feature: string, issue: number, message: string): Diagnostic {
   return problem(span, message, "E0658")
     .note(`see ${issueLink(issue)} for more information`)
     .help(`add \`#![feature(${feature})]\` to the crate attributes to enable`)

@@ -48,7 +48,10 @@ export function wrongRestriction(path: Span): Problem {
   const text = snippet(path);
   return problem(path, "incorrect visibility restriction", "E0704")
     .help(
-      "some possible visibility restrictions are:\n`pub(crate)`: visible only on the current crate\n`pub(super)`: visible only in the current module's parent\n`pub(in path::to::module)`: visible only on the specified path",
+      "some possible visibility restrictions are:\n" +
+        "`pub(crate)`: visible only on the current crate\n" +
+        "`pub(super)`: visible only in the current module's parent\n" +
+        "`pub(in path::to::module)`: visible only on the specified path",
     )
     .repair(`make this visible only to module \`${text}\` with \`in\``, [edit(path, `in ${text}`)]);
 }

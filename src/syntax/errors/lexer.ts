@@ -122,6 +122,7 @@ export function suggestDoubleQuotes(diagnostic: Diagnostic, quotes: Span[] | und
 }
 
 export function suggestStraightQuotes(diagnostic: Diagnostic, span: Span, contents: string): void {
-  const message = `Unicode characters '\u201c' (Left Double Quotation Mark) and '\u201d' (Right Double Quotation Mark) look like '"' (Quotation Mark), but are not`;
+  const curly = "'\u201c' (Left Double Quotation Mark) and '\u201d' (Right Double Quotation Mark)";
+  const message = `Unicode characters ${curly} look like '"' (Quotation Mark), but are not`;
   diagnostic.suggest(message, [edit(span, `"${contents}"`)], "MaybeIncorrect", "verbose");
 }

@@ -37,7 +37,7 @@ export function parseLet(p: Parser, restrictions: Restrictions): Expr {
   return { kind: "let", span, attrs: NO_ATTRIBUTES, ty: undefined, pat, scrutinee, recovered };
 }
 
-function opensBlock(p: Parser): boolean {
+function atBody(p: Parser): boolean {
   return p.check("{") || fragmentOf(p.token) === "block" || atBlockLabel(p);
 }
 
@@ -45,7 +45,7 @@ function parseBranch(p: Parser, keyword: Span, parsed: Expr): IfExpr {
   const attrs = rejectBranchAttributes(p);
   let condition = parsed;
   let consequent: Block;
-  if (opensBlock(p)) consequent = parseBlock(p);
+  if (atBody(p)) consequent = parseBlock(p);
   else [condition, consequent] = recoverThenBlock(p, keyword, parsed);
   attrs?.(keyword, "if", consequent.span);
   return {
@@ -67,7 +67,7 @@ export function parseIf(p: Parser): Expr {
     const elseSpan = p.previous.span;
     const attrs = rejectBranchAttributes(p);
     keyword = p.token.span;
-    if (!p.checkKeyword("if") && opensBlock(p)) {
+    if (!p.checkKeyword("if") && atBody(p)) {
       const block = parseBlock(p);
       last.alternate = blockExpr(block.span, block);
       attrs?.(elseSpan, "else", block.span);

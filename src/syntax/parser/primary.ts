@@ -2,7 +2,7 @@ import { editionOf } from "../../source/source-map.js";
 import { type Expr, NO_ATTRIBUTES, type Path } from "../ast.js";
 import { errorExpr, pathExpr } from "../build.js";
 import * as errors from "../errors/expressions.js";
-import { expectedExpression } from "../recovery/expressions.js";
+import { expectedExpression, recoverTryMacro } from "../recovery/expressions.js";
 import { skipToCloser } from "../recovery/skipping.js";
 import { canBeginPath, isExprFragment } from "../starts.js";
 import { fragmentOf, isKeyword } from "../token.js";
@@ -111,7 +111,8 @@ function parseNewerKeywordExpr(p: Parser, restrictions: Restrictions): Expr | un
       if (atKeywordBlock(p)) return parseFlavoredBlock(p, text);
       if (text === "async" && isKeyword(p.lookAhead(1), "gen")) p.unsupported("gen_blocks");
       if (text === "try" && isKeyword(p.lookAhead(1), "bikeshed")) p.unsupported("try_blocks_heterogeneous");
-      return text !== "try" && editionOf(span) >= 2018 ? parseClosure(p, restrictions) : undefined;
+      if (text === "try") return recoverTryMacro(p);
+      return editionOf(span) >= 2018 ? parseClosure(p, restrictions) : undefined;
     case "yield":
       return parseYield(p);
     case "do":

@@ -2,7 +2,7 @@ import type { IdentPat, Pat, StructPat } from "../ast.js";
 import { printExpr } from "./expressions.js";
 import { printIdent, printMacroCall, printPath, printTuple } from "./types.js";
 
-export function printModifiers({ mutable, byRef }: IdentPat): string {
+function printModifiers({ mutable, byRef }: IdentPat): string {
   return (mutable ? "mut " : "") + { no: "", shared: "ref ", mutable: "ref mut " }[byRef];
 }
 
