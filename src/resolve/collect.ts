@@ -10,8 +10,8 @@ import { addMember, constructorVisibility, declare, restriction } from "./declar
 import { type Def, hasAttribute, isAdt, type MacroDef } from "./defs.js";
 import { resolveSignature } from "./late/lazy.js";
 import { rulesOf } from "./macro-names.js";
-import { unknown } from "./res.js";
-import { itemBinding, MACROS, type MacroChain, NAMESPACES, Scope, TYPES, VALUES } from "./scope.js";
+import { type UnknownRes, unknown } from "./res.js";
+import { itemBinding, MACROS, type MacroChain, NAMESPACES, namespaceOfItem, Scope, VALUES } from "./scope.js";
 import type { Source } from "./source.js";
 import { addExternCrate, addUseTree } from "./use-trees.js";
 
@@ -102,6 +102,18 @@ export class Collector {
     this.inside(def, item);
   }
 
+  /** Records that something unread at a position may define anything. Returns the scope that its names would be in. */
+  leaveOpen({ scope, parent, place }: Position, res: UnknownRes): Scope | undefined {
+    this.source.hiddenMacros = true;
+    if (place === "impl") {
+      this.source.openContainers.add(parent);
+      return undefined;
+    }
+    const home = place === "trait" ? parent.contents : scope;
+    if (home) home.open ??= res;
+    return home;
+  }
+
   private block(block: ast.Block): void {
     if (!block.stmts.some(mayDeclareItems)) {
       forEachChild(block, this.visit);
@@ -124,15 +136,11 @@ export class Collector {
 
   /** Whatever an unread item turns into, it is taken to keep its name. */
   private skipped(item: ast.SkippedItem): void {
-    const { scope, parent, place } = this.position;
+    const { scope, place } = this.position;
     const res = unknown(causeOfSkip(item) ?? `${item.ident ? `\`${item.ident.name}\`` : "an item"} could not be read`);
     this.crate.hiddenImpls ??= res.cause;
-    this.source.hiddenMacros = true;
-    if (place === "impl") this.source.openContainers.add(parent);
-    const home = place === "trait" ? parent.contents : place === "impl" ? undefined : scope;
-    if (home === undefined) return;
-    home.open ??= res;
-    if (item.ident === undefined || item.ident.name === "_") return;
+    const home = this.leaveOpen(this.position, res);
+    if (home === undefined || item.ident === undefined || item.ident.name === "_") return;
     const binding = itemBinding(res, place === "trait" ? undefined : restriction(item.vis, scope));
     for (const namespace of NAMESPACES) home.define(item.ident.name, namespace, binding);
     if (hasAttribute(item, "macro_export"))
@@ -143,10 +151,7 @@ export class Collector {
     const { scope } = this.position;
     if (def.kind === "impl") this.crate.impls.push(def);
     else if (def.kind === "macro") this.macro(def, item as ast.MacroDefItem);
-    else if (def.name !== "_") {
-      const isValue = def.kind === "function" || def.kind === "const" || def.kind === "static";
-      scope.define(def.name, isValue ? VALUES : TYPES, itemBinding(def, def.visibleIn));
-    }
+    else if (def.name !== "_") scope.define(def.name, namespaceOfItem(def), itemBinding(def, def.visibleIn));
     if (item.kind === "struct-item" && item.data.shape !== "named")
       scope.define(def.name, VALUES, itemBinding(def, constructorVisibility(def)));
     if (isAdt(def) && item.attrs.length > 0) {

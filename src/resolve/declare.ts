@@ -1,7 +1,7 @@
 /** Makes the definitions for an item and for its variants, fields and generic parameters. */
 import type * as ast from "../syntax/ast.js";
-import { type Def, Definition, type GenericParamDef, type ModuleDef, type VariantDef } from "./defs.js";
-import { itemBinding, Scope, TYPES, VALUES } from "./scope.js";
+import { type Def, Definition, type GenericParamDef, hasAttribute, type ModuleDef, type VariantDef } from "./defs.js";
+import { itemBinding, namespaceOfItem, Scope, TYPES, VALUES } from "./scope.js";
 
 const KINDS: Partial<Record<ast.Item["kind"], Def["kind"]>> = {
   "mod-item": "module",
@@ -71,7 +71,7 @@ export function encloses(visibleIn: ModuleDef | undefined, module: ModuleDef): b
 export function constructorVisibility(def: Def): ModuleDef | undefined {
   let visibleIn = def.visibleIn;
   for (const field of def.parts) visibleIn = narrower(visibleIn, field.visibleIn);
-  return visibleIn ?? (def.attrs.some(({ name }) => name === "non_exhaustive") ? def.crate.root : undefined);
+  return visibleIn ?? (hasAttribute(def, "non_exhaustive") ? def.crate.root : undefined);
 }
 
 function declareFields(owner: Def, data: ast.VariantData): void {
@@ -141,9 +141,5 @@ export function declare(item: ast.Item, parent: Def, scope: Scope): Def | undefi
 export function addMember(container: Def, member: Def): void {
   if (container.parts.length === 0) container.parts = [member];
   else (container.parts as Def[]).push(member);
-  container.contents?.define(
-    member.name,
-    member.kind === "type-alias" ? TYPES : VALUES,
-    itemBinding(member, undefined),
-  );
+  container.contents?.define(member.name, namespaceOfItem(member), itemBinding(member, undefined));
 }

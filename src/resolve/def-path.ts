@@ -7,7 +7,7 @@ import { loadedCrates } from "./crates.js";
 import { type Def, type ImplDef, isAdt, isDocHidden } from "./defs.js";
 import { bindingsOf } from "./lookup.js";
 import { resOf } from "./res.js";
-import { type Scope, TYPES, VALUES } from "./scope.js";
+import { namespaceOfItem, type Scope, TYPES, VALUES } from "./scope.js";
 
 /** Where another crate's item can first be reached from that crate's root. */
 type Exports = Map<Def, { readonly name: string; readonly parent: Def }>;
@@ -41,10 +41,6 @@ interface Owners {
 
 const ownersByCrate = new WeakMap<Crate, Owners>();
 
-function namespaceOf(def: Def): typeof TYPES | typeof VALUES {
-  return def.kind === "function" || def.kind === "const" || def.kind === "static" ? VALUES : TYPES;
-}
-
 function isFreeItem(def: Def): boolean {
   return def.kind !== "impl" && def.kind !== "macro" && def.parent?.kind !== "impl" && def.parent?.kind !== "trait";
 }
@@ -55,7 +51,7 @@ function nameOwners(local: Crate): Owners {
   if (known?.crates === crates.length) return known;
   const owners: Owners = { crates: crates.length, byName: [new Map(), new Map()] };
   const claim = (name: string, def: Def): void => {
-    const table = owners.byName[namespaceOf(def)];
+    const table = owners.byName[namespaceOfItem(def)];
     table.set(name, (table.get(name) ?? def) === def && table.get(name) !== null ? def : null);
   };
   for (const def of local.defs) if (isFreeItem(def)) claim(def.name, def);
@@ -82,10 +78,10 @@ function libraryItemOf(def: Def): LibraryItem | undefined {
 function hasUniqueName(def: Def): boolean {
   const local = checkedCrate();
   if (local?.source?.globNames.has(def.name)) return false;
-  const owner = local && nameOwners(local).byName[namespaceOf(def)].get(def.name);
+  const owner = local && nameOwners(local).byName[namespaceOfItem(def)].get(def.name);
   const item = libraryItemOf(def);
   if (item) return item.hasUniqueName && owner === undefined;
-  return owner === def && !(namespaceOf(def) === TYPES && takesName(def.name));
+  return owner === def && !(namespaceOfItem(def) === TYPES && takesName(def.name));
 }
 
 function typeName(type: Type, print: (def: Def) => string): string {
@@ -130,7 +126,8 @@ function pathWith(def: Def, print: (def: Def) => string): string {
   const prefix = def.crate.isLocal || !parent.contents ? print(parent) : fullPath(parent);
   const name = exported?.name ?? def.name;
   // The turbofish is for values only.
-  if (namespaceOf(def) === TYPES && prefix.includes("::<")) return `${prefix.replace(/::<(?!impl )/, "<")}::${name}`;
+  if (namespaceOfItem(def) === TYPES && prefix.includes("::<"))
+    return `${prefix.replace(/::<(?!impl )/, "<")}::${name}`;
   return prefix === "" ? name : `${prefix}::${name}`;
 }
 

@@ -84,14 +84,10 @@ class Expansion {
   private giveUp({ node, position, macros }: Invocation): void {
     if (node.kind !== "macro-item" && node.kind !== "macro-stmt") return;
     const res = unexpanded(node.call);
-    const { scope, parent, place } = position;
     if (macros) macros.waiting = false;
-    if (node.kind === "macro-item") scope.crate.hiddenImpls ??= res.cause;
-    this.source.hiddenMacros = true;
-    if (place === "impl") this.source.openContainers.add(parent);
-    const home = place === "trait" ? parent.contents : place === "impl" ? undefined : scope;
+    if (node.kind === "macro-item") position.scope.crate.hiddenImpls ??= res.cause;
+    const home = this.collector.leaveOpen(position, res);
     if (home === undefined) return;
-    home.open ??= res;
     home.suspects ??= new Set();
     addDeclaredNames(node.call, home.suspects);
     this.source.forgetAnswers();

@@ -10,6 +10,11 @@ export const MACROS = 2;
 export type Namespace = typeof TYPES | typeof VALUES | typeof MACROS;
 export const NAMESPACES: readonly Namespace[] = [TYPES, VALUES, MACROS];
 
+/** Where an item other than a macro has its name. A struct's or variant's constructor is a value besides. */
+export function namespaceOfItem({ kind }: Def): typeof TYPES | typeof VALUES {
+  return kind === "function" || kind === "const" || kind === "static" ? VALUES : TYPES;
+}
+
 /** What a name in a module can stand for. */
 export type ItemRes = Def | PrimitiveRes | UnknownRes | ErrorRes;
 

@@ -10,8 +10,8 @@ import { type Context, isCapitalised } from "./context.js";
 const CAPTURE = /\{(\p{XID_Start}\p{XID_Continue}*)|(\p{XID_Start}\p{XID_Continue}*)\$/gu;
 
 /**
- * Any of them may be used, and so may any label. A statement may also bind them anew, as `pin_mut!(x)` does; hygiene keeps it from
- * binding other names. A call that starts with a string is taken to format it.
+ * Any of them may be used, and so may any label. A statement may also bind them anew, as `pin_mut!(x)` does;
+ * hygiene keeps it from binding other names. A call that starts with a string is taken to format it.
  */
 export function passUnexpanded(cx: Context, call: MacroCall, isStatement: boolean): void {
   const mayBind = isStatement && call.args.trees[0]?.kind !== "literal";

@@ -3,7 +3,7 @@ import { shrinkToLo } from "../../source/span.js";
 import type { Ident, Item, Path, Type, UseTree } from "../ast.js";
 import { leafType } from "../build.js";
 import * as errors from "../errors/items.js";
-import { group, groupSpan, leaf } from "../token.js";
+import { type Group, group, groupSpan, leaf } from "../token.js";
 import { parseDelimitedTrees, parseMacroCall } from "./attributes.js";
 import { parseBounds } from "./bounds.js";
 import { parseGenerics, parseWhereClause } from "./generics.js";
@@ -130,7 +130,7 @@ export function parseUse(p: Parser, { span, attrs, vis }: ItemStart): Item {
   return { kind: "use-item", span: p.since(span), headSpan: tree.span, attrs, vis, def: undefined, tree };
 }
 
-function expectMacroEnd(p: Parser, args: ReturnType<typeof parseDelimitedTrees>): void {
+function expectMacroEnd(p: Parser, args: Group): void {
   if (args.kind !== "{" && !p.eat(";")) p.emit(errors.macroWithoutSemicolon(groupSpan(args)));
 }
 
