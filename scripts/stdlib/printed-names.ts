@@ -21,16 +21,18 @@ function inferredArguments(entry: Entry): string {
 
 /** A line of Rust that makes rustc print an item's path in an error. */
 function question(entry: Entry, path: string, index: number): string {
+  if (entry.kind === "variant") return `fn f${index}() { |${path} { absent, .. }| (); }`;
   if (entry.kind === "trait") return `fn f${index}<T: ${path}<Absent = u8>>() {}`;
   return `fn f${index}() { |x: *const ${path}${inferredArguments(entry)}| x(); }`;
 }
 
 function answer(entry: Entry, errors: string): string | undefined {
+  if (entry.kind === "variant") return /variant `([\w:]+)` (?:does not have|written as)/.exec(errors)?.[1];
   if (entry.kind === "trait") return /`Absent` not found for `([\w:]+)/.exec(errors)?.[1];
   return /found `\*const ([\w:]+)/.exec(errors)?.[1];
 }
 
-/** How rustc prints each item: asked for types and traits; for the rest, by the rule that their answers follow. */
+/** How rustc prints each item: asked for types, variants and traits; for the rest, by the rule that their answers follow. */
 export function printedNames(catalog: Catalog): Map<Entry, PrintedName> {
   const paths = shortestPaths(catalog);
   const key = (entry: Entry): string => `${entry.name} ${namespaceOf(entry.kind)}`;
@@ -45,7 +47,7 @@ export function printedNames(catalog: Catalog): Map<Entry, PrintedName> {
       unique: competes(entry) && counts.get(key(entry)) === 1,
     });
   }
-  const asked = catalog.entries.filter(({ kind }) => ["struct", "enum", "union", "trait"].includes(kind));
+  const asked = catalog.entries.filter(({ kind }) => ["struct", "enum", "variant", "union", "trait"].includes(kind));
   const lines = asked.map((entry, index) => question(entry, paths.get(entry) ?? entry.path, index));
   const trimmed = errorsByLine("", lines);
   const full = errorsByLine("", lines, ["-Ztrim-diagnostic-paths=no"]);
@@ -53,9 +55,6 @@ export function printedNames(catalog: Catalog): Map<Entry, PrintedName> {
     const visiblePath = answer(entry, full[index]);
     if (visiblePath === undefined) throw new Error(`rustc did not print the path of ${entry.path}: ${full[index]}`);
     names.set(entry, { visiblePath, unique: answer(entry, trimmed[index]) === entry.name });
-    for (const { name, entry: variant } of entry.children.values()) {
-      names.set(variant, { visiblePath: `${visiblePath}::${name}`, unique: counts.get(key(variant)) === 1 });
-    }
   });
   return names;
 }
