@@ -118,9 +118,11 @@ const changeQuotes: Advice = ({ diagnostic, expr, expected }) => {
 
 const testOption: Advice = ({ cx, diagnostic, expr, expected, found }) => {
   if (expected.kind !== "bool" || !isLibraryAdt(found, OPTION)) return undefined;
-  // In `None = option && …`, what is missing is a `let`.
+  // In `None = option && …`, what is missing is a `let`; in `let Some(x) = option && …`, an `if`.
   const parent = parentOf(cx, expr);
-  if (parent?.kind === "binary" && parentOf(cx, parent)?.kind === "assign") return undefined;
+  const outer = parent?.kind === "binary" ? parentOf(cx, parent) : undefined;
+  if (outer?.kind === "assign" || (outer?.kind === "let-stmt" && outer.pat.kind === "tuple-struct-pat"))
+    return undefined;
   return diagnostic.suggest(
     "use `Option::is_some` to test if the `Option` has a value",
     [edit(shrinkToHi(expr.span), ".is_some()")],

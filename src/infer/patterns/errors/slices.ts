@@ -1,5 +1,6 @@
 import { type Diagnostic, edit, error } from "../../../diagnostics/diagnostic.js";
 import { plural } from "../../../diagnostics/text.js";
+import { ancestorInContextOf } from "../../../source/join.js";
 import { shrinkToHi } from "../../../source/span.js";
 import type * as ast from "../../../syntax/ast.js";
 import { patWithoutParens } from "../../../syntax/shapes.js";
@@ -37,7 +38,7 @@ export function notASequence(site: Site, pat: ast.Pat, ty: Ty): Diagnostic {
   const origin = blamedExpr(site);
   if (origin && derefsUntil(site.cx, ty, isSequence)) {
     const root = peelRefs(site.rootTy);
-    const end = shrinkToHi(origin.span);
+    const end = shrinkToHi(ancestorInContextOf(origin.span, pat.span) ?? origin.span);
     if (
       site.source.site === "for" ||
       isLibraryAdt(root, "core::option::Option") ||
