@@ -38,10 +38,10 @@ async function tryInstall(name: string, source: string): Promise<void> {
   writeFileSync(join(folder, "consumer.ts"), CONSUMER);
   await run`npm install ${source}`;
 
-  await run`npx --no matchbook --root ui --bless`;
+  await run`npx --no -- matchbook --root ui --bless`;
   assert.match(readFileSync(join(folder, "ui", "case.stderr"), "utf8"), /E0005/);
-  assert.match((await run`npx --no matchbook --root ui`).stdout, /1 passed, 0 failed, 0 skipped$/);
-  const checked = await run({ reject: false })`npx --no matchcheck ${join("ui", "case.rs")}`;
+  assert.match((await run`npx --no -- matchbook --root ui`).stdout, /1 passed, 0 failed, 0 skipped$/);
+  const checked = await run({ reject: false })`npx --no -- matchcheck ${join("ui", "case.rs")}`;
   assert.equal(checked.exitCode, 1);
   assert.match(checked.stderr, /^error\[E0005\]/);
   for (const program of ["matchbook", "matchcheck"]) {
