@@ -18,6 +18,6 @@ export function messageOf(error: unknown): string {
 }
 
 /** Whether the operating system raised this error, as opposed to a bug in the runner. */
-export function isSystemError(error: unknown): error is NodeJS.ErrnoException {
+export function isSystemError(error: unknown): error is Error & { code?: string } {
   return error instanceof Error && "syscall" in error;
 }
