@@ -2,7 +2,8 @@ import { type EnumDef, enumOf, type VariantDef } from "../resolve/defs.js";
 import { discriminantType } from "../types/adt.js";
 import type { Run } from "./frame.js";
 import { evaluateAnonymous } from "./items.js";
-import { giveUp } from "./value.js";
+import { literalValue } from "./literals.js";
+import { asInteger, giveUp } from "./value.js";
 
 const anchorsByEnum = new WeakMap<EnumDef, VariantDef[]>();
 
@@ -22,8 +23,8 @@ function anchorsOf(def: EnumDef): VariantDef[] {
 
 export function discriminantOf(run: Run, variant: VariantDef): bigint {
   const def = enumOf(variant);
-  // The library's declarations leave discriminants out. These are the only ones that it documents.
-  if (def.library) return def.library.path === "core::cmp::Ordering" ? BigInt(variant.index - 1) : unknown();
+  // The library's declarations give a discriminant only where it is documented, and then for every variant.
+  if (def.library) return asInteger(literalValue(variant.node.discriminant ?? unknown(), discriminantType(def)));
   const anchor = anchorsOf(def)[variant.index];
   const written = anchor.node.discriminant;
   const base = written ? evaluateAnonymous(run.session, written, discriminantType(def), anchor) : 0n;

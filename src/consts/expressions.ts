@@ -2,7 +2,7 @@
 import { resOf } from "../resolve/res.js";
 import { sourceCallSite } from "../source/hygiene.js";
 import type * as ast from "../syntax/ast.js";
-import { stringValue } from "../syntax/literals.js";
+import { withoutParens } from "../syntax/shapes.js";
 import { fieldNamed, type VariantLike } from "../types/adt.js";
 import { peelRefs, sameType } from "../types/fold.js";
 import { evaluateCall, evaluateMethodCall } from "./calls.js";
@@ -18,12 +18,14 @@ import {
   aggregate,
   asAggregate,
   asBoolean,
+  dereferenced,
   giveUp,
   is,
   load,
   opaque,
   Panic,
   reinterpreted,
+  store,
   UNIT_VALUE,
   type Value,
 } from "./value.js";
@@ -69,7 +71,7 @@ export function evaluate(frame: Frame, expr: ast.Expr): Value {
     case "closure":
       return opaque("a closure");
     case "builtin":
-      return evaluateBuiltin(expr);
+      return evaluateBuiltin(frame, expr);
     default:
       return evaluateControl(frame, expr);
   }
@@ -90,8 +92,9 @@ function evaluatePath(frame: Frame, expr: ast.PathExpr): Value {
 function evaluateUnary(frame: Frame, expr: ast.UnaryExpr): Value {
   if (expr.operator === "*") return frame.run.copy(load(placeOf(frame, expr)));
   const ty = frame.typeOf(expr);
+  const operand = withoutParens(expr.operand);
   // `-128i8` is in range although `128i8` is not.
-  if (expr.operator === "-" && expr.operand.kind === "lit") return literalValue(expr, ty);
+  if (expr.operator === "-" && operand.kind === "lit") return literalValue({ ...expr, operand }, ty);
   return unary(expr.operator, evaluate(frame, expr.operand), ty, expr.span);
 }
 
@@ -110,7 +113,7 @@ function evaluateBinary(frame: Frame, expr: ast.BinaryExpr): Value {
 function evaluateCompoundAssignment(frame: Frame, expr: ast.CompoundAssignExpr): Value {
   const right = evaluate(frame, expr.right);
   const place = placeOf(frame, expr.left);
-  place.slots[place.index] = operate(frame, expr, load(place), right);
+  store(place, operate(frame, expr, load(place), right));
   return UNIT_VALUE;
 }
 
@@ -154,8 +157,10 @@ function evaluateRange(frame: Frame, expr: ast.RangeExpr): Value {
   return aggregate(expr.inclusive && expr.start ? [...ends, false] : ends, ty.def);
 }
 
-function evaluateBuiltin({ name, operands: [first], span }: ast.BuiltinExpr): Value {
+function evaluateBuiltin(frame: Frame, { name, operands: [first], span }: ast.BuiltinExpr): Value {
   if (name !== "panic") return opaque(`\`${name}!\` in a constant`);
-  const message = first?.kind === "lit" && first.lit.kind === "str" ? `: ${stringValue(first.lit)}` : "";
+  // A constant can format nothing but `"{}"` with one string, so the operand is the whole message.
+  const value = first ? dereferenced(evaluate(frame, first)) : UNIT_VALUE;
+  const message = is(value, "str") ? `: ${value.text}` : "";
   throw new Panic(`evaluation panicked${message}`, sourceCallSite(span));
 }

@@ -26,6 +26,10 @@ function arithmetic(name: string, a: bigint, b: bigint): bigint | undefined {
   return name === "abs" ? (a < 0n ? -a : a) : undefined;
 }
 
+function ifInRange(value: bigint | undefined, ty: IntTy): bigint | undefined {
+  return value !== undefined && inRange(value, ty) ? value : undefined;
+}
+
 function binaryDigits(value: bigint, ty: IntTy): string {
   return BigInt.asUintN(ty.def.bits, value).toString(2).padStart(ty.def.bits, "0");
 }
@@ -61,7 +65,7 @@ function onBits(name: string, a: bigint, b: bigint, ty: IntTy): Value | undefine
     case "is_power_of_two":
       return ones === 1;
     case "next_power_of_two":
-      return a <= 1n ? 1n : 1n << BigInt((a - 1n).toString(2).length);
+      return ifInRange(a <= 1n ? 1n : 1n << BigInt((a - 1n).toString(2).length), ty);
     case "rotate_left":
       return fromDigits(digits.slice(turn) + digits.slice(0, turn));
     case "rotate_right":
@@ -100,10 +104,8 @@ function onNumbers(name: string, a: bigint, b: bigint, ty: IntTy): Value | undef
       return a > 0n;
     case "div_ceil":
       return a >= 0n && b > 0n ? (a + b - 1n) / b : undefined;
-    default: {
-      const exact = arithmetic(name, a, b);
-      return exact !== undefined && inRange(exact, ty) ? exact : undefined;
-    }
+    default:
+      return ifInRange(arithmetic(name, a, b), ty);
   }
 }
 
@@ -123,6 +125,8 @@ export function callIntegerMethod(
   if (exact === undefined) return onNumbers(name, a, b, ty) ?? onBits(name, a, b, ty);
   if (form === "wrapping") return wrap(exact, ty);
   if (form === "saturating") return saturate(exact, ty);
-  if (form === "overflowing") return aggregate([wrap(exact, ty), !inRange(exact, ty)]);
-  return form === "checked" ? optional(inRange(exact, ty) ? exact : undefined) : onNumbers(name, a, b, ty);
+  // A remainder overflows when its quotient does.
+  const overflows = !inRange(operation === "rem" ? a / b : exact, ty);
+  if (form === "overflowing") return aggregate([wrap(exact, ty), overflows]);
+  return form === "checked" ? optional(overflows ? undefined : exact) : onNumbers(name, a, b, ty);
 }

@@ -3,8 +3,7 @@
 import { attributeArguments } from "../infer/patterns/attributes.js";
 import type { Def } from "../resolve/defs.js";
 import { isUnsized, rawFieldType } from "../types/adt.js";
-import type { AdtTy, Ty } from "../types/ty.js";
-import { primitiveTy } from "../types/ty.js";
+import { type AdtTy, primitiveTy, type Ty } from "../types/ty.js";
 import { Stopped } from "./value.js";
 
 export interface Layout {

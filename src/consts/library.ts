@@ -22,6 +22,7 @@ import {
   opaque,
   Panic,
   reinterpreted,
+  store,
   temporary,
   UNIT_VALUE,
   type Value,
@@ -56,8 +57,14 @@ function optional(ty: Ty, value: Value | undefined): Value {
 function exchange(target: Value, value: Value): Value | undefined {
   if (!is(target, "place")) return undefined;
   const old = load(target);
-  target.slots[target.index] = value;
+  store(target, value);
   return old;
+}
+
+function swap(first: Value, second: Value): Value | undefined {
+  if (!is(first, "place")) return undefined;
+  store(first, exchange(second, load(first)) ?? giveUp("a swap"));
+  return UNIT_VALUE;
 }
 
 function callFunction(
@@ -73,9 +80,7 @@ function callFunction(
     case "core::mem::replace":
       return exchange(first, second);
     case "core::mem::swap":
-      return is(first, "place") && exchange(first, exchange(second, load(first)) ?? giveUp("a swap")) !== undefined
-        ? UNIT_VALUE
-        : undefined;
+      return swap(first, second);
     case "core::convert::identity":
     case "core::hint::black_box":
     case "core::ptr::without_provenance":
@@ -113,15 +118,16 @@ function callMethod(call: Call, self: Ty): Value | undefined {
   }
 }
 
-function asciiClass(name: string): RegExp | undefined {
-  // biome-ignore format: a table
-  const classes: Record<string, RegExp | undefined> = {
-    is_ascii: /\p{ASCII}/u, is_ascii_digit: /[0-9]/, is_ascii_hexdigit: /[0-9a-fA-F]/,
-    is_ascii_lowercase: /[a-z]/, is_ascii_uppercase: /[A-Z]/,
-    is_ascii_alphabetic: /[a-zA-Z]/, is_ascii_alphanumeric: /[0-9a-zA-Z]/, is_ascii_whitespace: /[ \t\n\f\r]/,
-  };
-  return classes[name];
-}
+const ASCII_CLASSES: Readonly<Record<string, RegExp | undefined>> = {
+  is_ascii: /\p{ASCII}/u,
+  is_ascii_digit: /[0-9]/,
+  is_ascii_hexdigit: /[0-9a-fA-F]/,
+  is_ascii_lowercase: /[a-z]/,
+  is_ascii_uppercase: /[A-Z]/,
+  is_ascii_alphabetic: /[a-zA-Z]/,
+  is_ascii_alphanumeric: /[0-9a-zA-Z]/,
+  is_ascii_whitespace: /[ \t\n\f\r]/,
+};
 
 const CASE_DISTANCE = 32n;
 
@@ -134,7 +140,7 @@ function onCharacter({ name, args, output }: Call): Value | undefined {
   if (name === "len_utf8") return BigInt(utf8Length(text));
   if (name === "to_ascii_uppercase") return /[a-z]/.test(text) ? code - CASE_DISTANCE : code;
   if (name === "to_ascii_lowercase") return /[A-Z]/.test(text) ? code + CASE_DISTANCE : code;
-  return asciiClass(name)?.test(text);
+  return ASCII_CLASSES[name]?.test(text);
 }
 
 function onFloat({ name, args }: Call, ty: Ty): Value | undefined {

@@ -17,6 +17,7 @@ import {
   Panic,
   type Place,
   placeIn,
+  store,
   temporary,
   unexpected,
   type Value,
@@ -55,10 +56,6 @@ function elementPlace(frame: Frame, expr: ast.IndexExpr): Place {
   if (variant) return giveUp("an overloaded `Index`");
   if (index < fields.length) return placeIn(fields, Number(index), owner.volatile);
   throw new Panic(`index out of bounds: the length is ${fields.length} but the index is ${index}`, expr.span);
-}
-
-function store(place: Place, value: Value): void {
-  place.slots[place.index] = value;
 }
 
 export function assign(frame: Frame, assignment: ast.AssignExpr, value: Value): void {

@@ -91,6 +91,10 @@ export function load(place: Place): Value {
   return place.slots[place.index];
 }
 
+export function store(place: Place, value: Value): void {
+  place.slots[place.index] = value;
+}
+
 export function is<Kind extends string>(value: Value, kind: Kind): value is Extract<Value, { kind: Kind }> {
   return typeof value === "object" && value.kind === kind;
 }

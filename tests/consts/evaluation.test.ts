@@ -21,10 +21,20 @@ describe("expressions", () => {
     ["[(1, 2), (3, 4)][1].0", "3"],
     ['u32::from_be_bytes(*b"\\0\\0\\x01\\x02")', "258"],
     ["200u8.wrapping_add(100)", "44"],
+    ["-(128i8) as u8", "128"],
+    ["i8::MIN.checked_rem(-1).is_none()", "1"],
+    ["i8::MIN.overflowing_rem(-1).1", "1"],
+    ["100u8.next_power_of_two()", "128"],
+    ["std::cmp::Ordering::Less as u8", "255"],
+    ["{ let (mut a, mut b) = (1, 2); std::mem::swap(&mut a, &mut b); a * 10 + b }", "21"],
     ["size_of::<(u8, u32, u16)>()", "8"],
     ["'found: { if 1 < 2 { break 'found 4 } 5 }", "4"],
   ])("%s is %s", (expression, value) => {
     expect(evaluated(expression)).toBe(value);
+  });
+
+  test("a library call that would overflow has no value", () => {
+    expect(evaluated("200u8.next_power_of_two()")).not.toBe("256");
   });
 
   test("discriminants count on from the last written one", () => {
@@ -68,6 +78,7 @@ describe("failures", () => {
   test.each([
     ["255u8 + 1", "", "E0080: attempt to compute `u8::MAX + 1_u8`, which would overflow"],
     ["[1][1]", "", "E0080: index out of bounds: the length is 1 but the index is 1"],
+    ['{ assert!(1 > 2, "{}", WHY); 1 }', 'const WHY: &str = "too low";', "E0080: evaluation panicked: too low"],
     ["down()", "const fn down() -> u8 { down() }", "E0080: reached the configured maximum number of stack frames"],
     ["{ while 0 < 1 {} 1 }", "", "long_running_const_eval: constant evaluation is taking a long time"],
     ["C + 1", "", "E0391: cycle detected when simplifying constant for the type system `C`"],
