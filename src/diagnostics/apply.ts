@@ -46,13 +46,8 @@ export function applyFixes(diagnostics: readonly Diagnostic[]): Fixes {
   }
   const files = new Map<string, string>();
   for (const file of new Set(taken.flatMap(({ span }) => fileOf(span) ?? []))) {
-    files.set(
-      file.name,
-      rewrite(
-        file,
-        taken.filter(({ span }) => fileOf(span) === file),
-      ),
-    );
+    const edits = taken.filter(({ span }) => fileOf(span) === file);
+    files.set(file.name, rewrite(file, edits));
   }
   return { files, count };
 }

@@ -67,7 +67,7 @@ function declaredName({ kind, name }: Expansion): string {
   return kind === "bang" ? `${name}!` : kind === "derive" ? `#[derive(${name})]` : `#[${name}]`;
 }
 
-export function jsonSpan(span: Span, primary = false, label: string | null = null): JsonSpan {
+function jsonSpan(span: Span, primary = false, label: string | null = null): JsonSpan {
   const frame = expansionOf(span);
   return {
     ...position(span, primary),

@@ -57,15 +57,15 @@ export function spanLabels(spans: MultiSpan): SpanLabel[] {
 
 /** Labels by the file that they fall in, the primary span's file first. */
 export function labelsByFile(spans: MultiSpan): [SourceFile, SpanLabel[]][] {
-  const byFile = new Map<SourceFile, [SourceFile, SpanLabel[]]>();
+  const byFile = new Map<SourceFile, SpanLabel[]>();
   for (const label of spanLabels(spans)) {
     const file = fileOf(label.span);
     if (!file) continue;
-    const entry = byFile.get(file) ?? [file, []];
-    entry[1].push(label);
-    byFile.set(file, entry);
+    const labels = byFile.get(file) ?? [];
+    labels.push(label);
+    byFile.set(file, labels);
   }
-  const files = [...byFile.values()];
+  const files = [...byFile];
   const first = files.findIndex(([file]) => spans.primary.length > 0 && file === fileOf(spans.primary[0]));
   if (first > 0) [files[0], files[first]] = [files[first], files[0]];
   return files;

@@ -1,7 +1,7 @@
 import { backtrace, type Expansion, expansionOf } from "../../source/hygiene.js";
 import { fileOf, snippet } from "../../source/source-map.js";
 import { contains, NO_SPAN, type Span } from "../../source/span.js";
-import { type Child, Diagnostic, type MultiSpan, multiSpan, type Suggestion } from "../diagnostic.js";
+import { Diagnostic, type MultiSpan, multiSpan, type Suggestion } from "../diagnostic.js";
 import { confusionHint } from "./confusion.js";
 
 const MACRO_KINDS = { bang: "macro", derive: "derive macro", attribute: "attribute macro" };
@@ -20,7 +20,7 @@ export function prepare(diagnostic: Diagnostic): Diagnostic {
   const shown = new Diagnostic(level, message, showMacros(spans), code);
   for (const child of children) shown.children.push({ ...child, spans: showMacros(child.spans) });
   if (inline === undefined) shown.suggestions.push(...suggestions);
-  const note = originNote(diagnostic, children);
+  const note = originNote(diagnostic);
   return note === undefined ? shown : shown.note(note);
 }
 
@@ -36,15 +36,8 @@ function inlineText({ message, alternatives, style }: Suggestion): string | unde
 
 /** A span in another crate's macro is shown at the call that the user wrote. */
 function outsideForeignMacros(span: Span): Span {
-  let current = span;
-  for (
-    let expansion = expansionOf(current);
-    expansion && (fileOf(current)?.external ?? true);
-    expansion = expansionOf(current)
-  ) {
-    current = expansion.callSite;
-  }
-  return current;
+  const expansion = expansionOf(span);
+  return expansion && (fileOf(span)?.external ?? true) ? outsideForeignMacros(expansion.callSite) : span;
 }
 
 function showMacros(spans: MultiSpan): MultiSpan {
@@ -64,8 +57,8 @@ function describe({ kind, name }: Expansion): string {
   return `${MACRO_KINDS[kind]} \`${name}\``;
 }
 
-function originNote(diagnostic: Diagnostic, children: readonly Child[]): string | undefined {
-  const frames = [diagnostic, ...children].flatMap(({ spans }) => spans.primary.flatMap(backtrace));
+function originNote(diagnostic: Diagnostic): string | undefined {
+  const frames = [diagnostic, ...diagnostic.children].flatMap(({ spans }) => spans.primary.flatMap(backtrace));
   const [first, last] = [frames[0], frames[frames.length - 1]];
   // What the standard macros expand to is not the user's concern.
   if (frames.length === 0 || fileOf(last.defSite)?.origin) return undefined;

@@ -3,7 +3,7 @@ import type { Level } from "../diagnostic.js";
 import { type AnnotatedLine, type Annotation, annotate, type SpanLabel } from "./annotations.js";
 import type { Page } from "./page.js";
 import type { Row } from "./row.js";
-import { collides, type Stacked, stack } from "./stacking.js";
+import { collides, connects, type Stacked, stack } from "./stacking.js";
 import type { Style } from "./style.js";
 import { visible } from "./width.js";
 import { chooseWindow, cutLine, type Window } from "./window.js";
@@ -91,7 +91,7 @@ class SnippetPainter {
 
   /** The `_` run from a multi-line span's vertical line to where it starts or ends. */
   private drawConnector(rows: Row[], annotation: Stacked, column: number): void {
-    if (annotation.kind !== "start" && annotation.kind !== "end") return;
+    if (!connects(annotation)) return;
     const from = this.page.textColumn + annotation.depth;
     rows[annotation.level].put(from - 1, ` ${"_".repeat(Math.max(column - from, 0))}`, this.styleOf(annotation));
   }
@@ -99,7 +99,7 @@ class SnippetPainter {
   /** The `|` from an underline down to its label or connector, and the span's own vertical line on these rows. */
   private drawStem(source: Row, rows: Row[], annotation: Stacked, column: number): void {
     const { kind, level, label } = annotation;
-    if (label !== "" || kind === "start" || kind === "end") {
+    if (label !== "" || connects(annotation)) {
       for (const row of rows.slice(1, level + 1)) row.put(column, "|", this.styleOf(annotation));
     }
     const passed =

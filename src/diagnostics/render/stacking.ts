@@ -17,7 +17,8 @@ export function collides(a: Annotation, b: Annotation, padding = 0): boolean {
   return (b.from <= a.from && a.from < b.to) || (a.from <= b.from && b.from < a.to + padding);
 }
 
-function connects(annotation: Annotation): boolean {
+/** Whether a run of `_` ties it to the vertical line of a multi-line span. */
+export function connects(annotation: Annotation): boolean {
   return annotation.kind === "start" || annotation.kind === "end";
 }
 
