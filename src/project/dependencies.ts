@@ -1,4 +1,3 @@
-import { dirname, join, normalize } from "../expand/paths.js";
 import { targetCfg } from "../expand/target.js";
 import { platformMatches } from "./platform.js";
 import type { Table } from "./toml.js";
@@ -23,12 +22,11 @@ export function readDependency(table: Table, name: string): Dependency {
   const plain = typeof table.raw(name) === "string";
   if (!plain && !table.isTable(name)) table.fail(name, "must be a version or a table");
   const details = plain ? undefined : table.table(name);
-  const path = details?.string("path");
   return {
     name,
     package: details?.string("package") ?? name,
     requirement: (details ? details.string("version") : table.string(name)) ?? "*",
-    folder: path === undefined ? undefined : normalize(join(dirname(table.file), path)),
+    folder: details?.path("path"),
     git: details?.has("git") ?? false,
     optional: details?.boolean("optional") ?? false,
     defaultFeatures: details?.boolean(details.spelling("default-features")) ?? true,

@@ -1,5 +1,4 @@
 import { dirname, join } from "../expand/paths.js";
-
 import type { Edition } from "../source/file.js";
 import { type Dependency, isInherited, readDependencies } from "./dependencies.js";
 import type { ProjectFiles } from "./files.js";

@@ -1,4 +1,4 @@
-import { dirname, join, normalize } from "../expand/paths.js";
+import { dirname, join } from "../expand/paths.js";
 import type { Edition } from "../source/file.js";
 import type { ProjectFiles } from "./files.js";
 import type { Table } from "./toml.js";
@@ -25,14 +25,9 @@ export function crateName(name: string): string {
   return name.replaceAll("-", "_");
 }
 
-function declaredPath(table: Table): string | undefined {
-  const path = table.string("path");
-  return path === undefined ? undefined : normalize(join(dirname(table.file), path));
-}
-
 export function readLibrary(files: ProjectFiles, manifest: Table, name: string, edition: Edition): Target | undefined {
   const lib = manifest.table("lib");
-  const root = declaredPath(lib) ?? join(dirname(manifest.file), "src/lib.rs");
+  const root = lib.path("path") ?? join(dirname(manifest.file), "src/lib.rs");
   const discovered = manifest.table("package").boolean("autolib") !== false && files.exists(root);
   if (!manifest.has("lib") && !discovered) return undefined;
   const isProcMacro =
@@ -66,7 +61,7 @@ export function readBinaries(files: ProjectFiles, manifest: Table, packageName: 
     return {
       kind: "bin",
       name: crateName(name),
-      root: declaredPath(bin) ?? conventional.get(name) ?? legacy ?? join(folder, `src/bin/${name}.rs`),
+      root: bin.path("path") ?? conventional.get(name) ?? legacy ?? join(folder, `src/bin/${name}.rs`),
       edition: readEdition(bin) ?? edition,
       requiredFeatures: bin.strings("required-features"),
     };

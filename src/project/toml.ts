@@ -1,4 +1,5 @@
 import { parse, TomlError } from "smol-toml";
+import { dirname, join, normalize } from "../expand/paths.js";
 import type { Files } from "../session/files.js";
 import { ProjectError } from "./files.js";
 
@@ -38,6 +39,12 @@ export class Table {
 
   string(key: string): string | undefined {
     return this.checked(key, isString, "a string");
+  }
+
+  /** A path that is written relative to the file. */
+  path(key: string): string | undefined {
+    const path = this.string(key);
+    return path === undefined ? undefined : normalize(join(dirname(this.file), path));
   }
 
   boolean(key: string): boolean | undefined {

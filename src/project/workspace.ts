@@ -21,8 +21,8 @@ function isExcluded(root: Table, folder: string): boolean {
 export function workspaceRoot(files: ProjectFiles, manifest: Table): Table {
   if (manifest.has("workspace")) return manifest;
   const folder = dirname(manifest.file);
-  const named = manifest.table("package").string("workspace");
-  for (const candidate of named === undefined ? ancestors(folder).slice(1) : [normalize(join(folder, named))]) {
+  const named = manifest.table("package").path("workspace");
+  for (const candidate of named === undefined ? ancestors(folder).slice(1) : [named]) {
     const path = join(candidate, MANIFEST);
     const root = files.exists(path) ? readToml(files, path) : undefined;
     if (root?.has("workspace") && !isExcluded(root, folder)) return root;
