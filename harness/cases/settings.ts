@@ -58,7 +58,9 @@ export function readSettings(
   const named = (...names: ValueName[]): Directive[] =>
     directives.filter((directive) => (names as string[]).includes(directive.name));
   const expand = (text: string): string =>
-    text.replace(/\{\{([\w-]+)\}\}/g, (all, name) => around.variables[name] ?? all);
+    text.replace(/\{\{([\w-]+)\}\}/g, (all, name) =>
+      Object.hasOwn(around.variables, name) ? around.variables[name] : all,
+    );
   // Variables are replaced after splitting, so that a path with a space stays one argument.
   const argumentsOf = (name: ValueName): string[] => named(name).flatMap(({ value }) => splitFlags(value).map(expand));
   const editions = named("edition").map((directive) => chooseEdition(directive, around.edition));

@@ -90,6 +90,11 @@ describe("directives", () => {
     expect(settings(source, "a").flags).toEqual(["--edition=2021", "x=", "y z", '"q', 'r"', "a b"]);
   });
 
+  test("braces around a name that is no variable stay as they are", () => {
+    const { patterns } = settings("//@ error-pattern: {{closure}} {{constructor}}");
+    expect(patterns[0].text).toBe("{{closure}} {{constructor}}");
+  });
+
   test("a variable splits at its first `=`, and unsetting wins", () => {
     const source = "//@ unset-rustc-env: B\n//@ rustc-env: A = x=y\n//@ rustc-env:B=1\n//@ rustc-env:C";
     expect(settings(source).compilerEnvironment).toStrictEqual({ A: " x=y", B: undefined, C: "" });
