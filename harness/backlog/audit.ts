@@ -1,5 +1,5 @@
 import { type Differences, levelAndCode, type MatchLevel } from "../output/differences.js";
-import { subtract } from "../support/multiset.js";
+import { subtract } from "../support/collections.js";
 import type { BacklogEntry, Gap } from "./entry.js";
 
 export interface Audit {

@@ -1,4 +1,5 @@
-import { compareText, groupBy } from "../support/text.js";
+import { groupBy } from "../support/collections.js";
+import { compareText } from "../support/text.js";
 import type { Backlog, BacklogEntry } from "./entry.js";
 
 export interface ReasonGroup {

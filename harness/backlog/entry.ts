@@ -17,6 +17,9 @@ export interface BacklogEntry extends Gap {
   link?: string;
 }
 
+/** The form of an entry's `link`. */
+export const LINK = /^https?:\/\/\S+$/;
+
 /** The entries of each case, by the case's name. */
 export type Backlog = ReadonlyMap<string, readonly BacklogEntry[]>;
 

@@ -1,7 +1,7 @@
 import * as v from "valibot";
 import { BUILT_IN, FAULTS } from "../checkers/checker.js";
 import { parseYaml, type YamlFile } from "../support/yaml-file.js";
-import { type BacklogEntry, type BacklogLocation, mayList } from "./entry.js";
+import { type BacklogEntry, type BacklogLocation, LINK, mayList } from "./entry.js";
 
 interface StoredBacklog {
   cases?: Record<string, BacklogEntry[]> | null;
@@ -26,7 +26,7 @@ function backlogSchema(checkerName: string): v.GenericSchema<unknown, StoredBack
       fault: v.optional(v.picklist(FAULTS)),
       line: v.optional(v.pipe(v.number(), v.integer("must be a whole number"))),
       reason: v.pipe(v.string(), v.trim(), v.nonEmpty("must say why the gap is there")),
-      link: v.optional(v.pipe(v.string(), v.regex(/^https?:\/\/\S+$/, "must be an http or https address"))),
+      link: v.optional(v.pipe(v.string(), v.regex(LINK, "must be an http or https address"))),
     }),
     v.check(
       ({ missing, unexpected, fault }) => [missing, unexpected, fault].filter(Boolean).length === 1,

@@ -38,6 +38,6 @@ export function isUnder(folders: readonly string[], file: string): boolean {
   return folders.some((folder) => file.startsWith(folder));
 }
 
-function isEditorLeftover(file: string): boolean {
+export function isEditorLeftover(file: string): boolean {
   return /^[.#~]/.test(path.posix.basename(file));
 }

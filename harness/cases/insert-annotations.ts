@@ -1,4 +1,4 @@
-import { groupBy } from "../support/text.js";
+import { groupBy } from "../support/collections.js";
 import { type Kind, MARKER } from "./annotations.js";
 
 /** An annotation to be written. */

@@ -60,6 +60,10 @@ export function flooded({ outputBytes }: Limits): Fault {
   return { kind: "flood", message: `printed more than ${outputBytes / 1024} KiB` };
 }
 
+export function interrupted(): Fault {
+  return { kind: "crash", message: "was interrupted" };
+}
+
 export function faulted(fault: Fault, stderr = ""): Execution {
   return { status: null, stdout: "", stderr, fault };
 }

@@ -1,6 +1,6 @@
 import type { Readable } from "node:stream";
 import type { Environment } from "../cases/settings.js";
-import { type Execution, type Fault, faulted, flooded, type Limits, timedOut } from "./checker.js";
+import { type Execution, type Fault, faulted, flooded, interrupted, type Limits, timedOut } from "./checker.js";
 import { endStragglers, HAS_GROUPS, killGroup } from "./process-group.js";
 
 /** How long a process's children may outlive it, as `tee` in a wrapper script does. */
@@ -21,7 +21,7 @@ export async function runProcess(
   if (!execaModule) process.once("exit", () => running.forEach(killGroup));
   execaModule ??= import("execa");
   const { execa } = await execaModule;
-  if (limits.signal.aborted) return faulted({ kind: "crash", message: "was interrupted" });
+  if (limits.signal.aborted) return faulted(interrupted());
   const child = execa(command[0], command.slice(1), {
     cwd,
     env: { ...process.env, ...environment },
@@ -41,7 +41,7 @@ export async function runProcess(
     fault ??= reason;
     killGroup(pid);
   };
-  const interrupt = (): void => stop({ kind: "crash", message: "was interrupted" });
+  const interrupt = (): void => stop(interrupted());
   const [stdout, stderr] = [child.stdout, child.stderr].map((stream) => collect(stream, limits, stop));
   const deadline = setTimeout(() => stop(timedOut(limits)), limits.timeoutMs);
   running.add(pid);

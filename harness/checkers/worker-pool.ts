@@ -1,5 +1,5 @@
 import { Worker } from "node:worker_threads";
-import { type Execution, faulted, flooded, type Limits, timedOut } from "./checker.js";
+import { type Execution, faulted, flooded, interrupted, type Limits, timedOut } from "./checker.js";
 
 export interface Request {
   args: string[];
@@ -58,7 +58,7 @@ class Lane {
   }
 
   async close(): Promise<void> {
-    for (const task of this.tasks.splice(0)) task.finish(faulted({ kind: "crash", message: "was interrupted" }));
+    for (const task of this.tasks.splice(0)) task.finish(faulted(interrupted()));
     await this.stop();
   }
 
@@ -109,7 +109,7 @@ export class WorkerPool {
   }
 
   run(request: Request, limits: Limits): Promise<Execution> {
-    if (this.isClosed) return Promise.resolve(faulted({ kind: "crash", message: "was interrupted" }));
+    if (this.isClosed) return Promise.resolve(faulted(interrupted()));
     const idlest = this.lanes.reduce((best, lane) => (lane.tasks.length < best.tasks.length ? lane : best));
     const queuedAt = performance.now();
     return new Promise((resolve) => {

@@ -1,5 +1,5 @@
 import { type BacklogChange, editBacklog } from "../backlog/edit.js";
-import { describeGap, mayList } from "../backlog/entry.js";
+import { describeGap, LINK, mayList } from "../backlog/entry.js";
 import { readBacklog } from "../backlog/file.js";
 import type { RunOptions } from "../config/options.js";
 import { loadProject } from "../config/project.js";
@@ -38,8 +38,7 @@ export async function recordBacklog(options: Options & { reason: string; link?: 
   const { link } = options;
   const reason = options.reason.trim();
   if (reason === "") throw new UsageError("--reason must say why the gaps are there");
-  if (link !== undefined && !/^https?:\/\/\S+$/.test(link))
-    throw new UsageError("--link must be an http or https address");
+  if (link !== undefined && !LINK.test(link)) throw new UsageError("--link must be an http or https address");
   const project = await loadProject(options);
   const report = await runWithProgress(options);
   if (report.notRun > 0) return EXIT.interrupted;

@@ -54,8 +54,7 @@ export async function runChecks(
     program = outcome.execution;
     failures.push(...outcome.failures);
   }
-  const later = [...checkAnnotations(job, evidence), ...checkOutputPatterns(job, evidence, program)];
-  const all = failures.concat(later);
+  const all = failures.concat(checkAnnotations(job, evidence), checkOutputPatterns(job, evidence, program));
   if (all.length === 0 && job.settings.has("run-rustfix") && comparesFixes(job, evidence)) {
     all.push(...(await recompileFixed(job, compiled)));
   }

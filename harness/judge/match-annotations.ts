@@ -2,7 +2,7 @@ import type { Annotation, Kind } from "../cases/annotations.js";
 import type { Differences, MatchLevel } from "../output/differences.js";
 import type { Message } from "../output/messages.js";
 import { levelOf, type Rendered } from "../output/rendered.js";
-import { groupBy } from "../support/text.js";
+import { groupBy } from "../support/collections.js";
 import type { Job } from "./job.js";
 import type { CheckFailure } from "./result.js";
 

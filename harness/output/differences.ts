@@ -1,4 +1,4 @@
-import { subtract } from "../support/multiset.js";
+import { subtract } from "../support/collections.js";
 import { levelOf, type Rendered, type RenderedOutput } from "./rendered.js";
 
 /** How closely a checker must agree: the whole text; level, message and place; or level, code and line. */

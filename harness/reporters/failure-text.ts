@@ -28,6 +28,11 @@ function shown(line: string): string {
   return printable(line.length > LONGEST_LINE ? `${line.slice(0, LONGEST_LINE)}...` : line);
 }
 
+/** Why a case that is skipped or known did not pass. */
+export function reasonOf({ reason, backlog }: CaseResult): string {
+  return reason ?? `known: ${[...new Set(backlog?.known.map((entry) => entry.reason))].join("; ")}`;
+}
+
 /** All that is wrong with a case, as lines. */
 export function describeFailures(
   { name, failures }: CaseResult,

@@ -5,9 +5,9 @@ import type { CaseResult, Failure } from "../judge/result.js";
 import { byFolder, conformance, folderDepth, folderOf, type Report, type Tally, tally } from "../run/report.js";
 import { count } from "../support/text.js";
 import type { Differ } from "./diff.js";
+import { reasonOf } from "./failure-text.js";
 import { SCRIPT, STYLE } from "./html-assets.js";
 import { sideBySide } from "./html-diff.js";
-import { reasonOf } from "./junit.js";
 import { Markup, markup } from "./markup.js";
 
 const MOST_FOLDER_ROWS = 60;

@@ -1,7 +1,7 @@
 import type { CaseResult } from "../judge/result.js";
 import { byFolder, type Report, tally } from "../run/report.js";
 import type { Differ } from "./diff.js";
-import { describeFailures, pathOfCase } from "./failure-text.js";
+import { describeFailures, pathOfCase, reasonOf } from "./failure-text.js";
 import { type Markup, markup } from "./markup.js";
 
 /** JUnit XML, with a test suite for each folder of the root. */
@@ -32,9 +32,4 @@ function outcome(result: CaseResult, root: string, differ: Differ): Markup {
   const [first] = result.failures;
   const text = describeFailures(result, root, differ).join("\n");
   return markup`<failure type="${first?.kind}" message="${first?.message}">${text}</failure>`;
-}
-
-/** Why a case that is skipped or known did not pass. */
-export function reasonOf({ reason, backlog }: CaseResult): string {
-  return reason ?? `known: ${[...new Set(backlog?.known.map((entry) => entry.reason))].join("; ")}`;
 }

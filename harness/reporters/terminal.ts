@@ -1,6 +1,7 @@
 import { BACKLOG_STATES, type CaseResult } from "../judge/result.js";
 import { byFolder, conformance, folderDepth, type Report, tally } from "../run/report.js";
-import { count, groupBy } from "../support/text.js";
+import { groupBy } from "../support/collections.js";
+import { count } from "../support/text.js";
 import { loadDiffer } from "./diff.js";
 import { type Colours, describeFailures, pathOfCase, printable } from "./failure-text.js";
 

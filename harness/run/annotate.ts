@@ -11,9 +11,9 @@ import { pairAnnotations, requiredKinds } from "../judge/match-annotations.js";
 import { CaseFailed, CaseSkipped } from "../judge/result.js";
 import { findSkipReason } from "../judge/skips.js";
 import type { Message } from "../output/messages.js";
+import { groupBy } from "../support/collections.js";
 import { TestFileError, UsageError } from "../support/errors.js";
 import { isFile, relativeInside } from "../support/files.js";
-import { groupBy } from "../support/text.js";
 import { type OpenRun, openRun } from "./open-run.js";
 
 export interface AnnotateOptions extends RunOptions {

@@ -1,6 +1,7 @@
 import type { CaseResult } from "../judge/result.js";
 import type { MatchLevel } from "../output/differences.js";
-import { compareText, groupBy } from "../support/text.js";
+import { groupBy } from "../support/collections.js";
+import { compareText } from "../support/text.js";
 
 /** The outcome of a run. This is also the format of `--json`. */
 export interface Report {

@@ -26,17 +26,6 @@ export function excerpt(text: string): string {
   return `${text.slice(0, EXCERPT_LENGTH)}\n... and ${text.length - EXCERPT_LENGTH} more characters\n`;
 }
 
-export function groupBy<Item>(items: Iterable<Item>, keyOf: (item: Item) => string): Map<string, Item[]> {
-  const groups = new Map<string, Item[]>();
-  for (const item of items) {
-    const key = keyOf(item);
-    const group = groups.get(key);
-    if (group) group.push(item);
-    else groups.set(key, [item]);
-  }
-  return groups;
-}
-
 /** "; did you mean `x`?" for the nearest candidate, or nothing if none is near. */
 export function didYouMean(word: string, candidates: Iterable<string>): string {
   let best: string | undefined;
