@@ -4,9 +4,10 @@ import { existsSync } from "node:fs";
 import { mkdtemp, readdir, readFile, rm, writeFile } from "node:fs/promises";
 import { availableParallelism, tmpdir } from "node:os";
 import { join, resolve } from "node:path";
-import { Command, InvalidArgumentError } from "commander";
+import { Command } from "commander";
 import pLimit from "p-limit";
 import { Random } from "../differential/random.js";
+import { wholeNumber } from "../whole-number.js";
 import { armsIfAlone, runTrial, sample, type Verdicts } from "./recall.js";
 import { type Report, reportSurveys, reportTrials } from "./report.js";
 import { survey } from "./survey.js";
@@ -18,11 +19,6 @@ interface Options {
   readonly jobs: number;
   readonly show: number;
   readonly verdicts?: string;
-}
-
-function wholeNumber(text: string): number {
-  if (!/^\d+$/.test(text)) throw new InvalidArgumentError("Expected a whole number.");
-  return Number(text);
 }
 
 const command: Command = new Command("crates")

@@ -4,9 +4,10 @@ import { mkdtemp, rm, writeFile } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { Command, InvalidArgumentError } from "commander";
+import { Command } from "commander";
 import { createPatch } from "diff";
 import { execa } from "execa";
+import { wholeNumber } from "../whole-number.js";
 import { generateProgram } from "./program.js";
 
 const MATCHES_PER_FILE = 100;
@@ -26,11 +27,6 @@ interface Options {
   readonly matches: number;
   readonly show: number;
   readonly fix?: boolean;
-}
-
-function wholeNumber(text: string): number {
-  if (!/^\d+$/.test(text)) throw new InvalidArgumentError("Expected a whole number.");
-  return Number(text);
 }
 
 /** What a checker prints, and how it exits. */

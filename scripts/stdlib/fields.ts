@@ -44,7 +44,7 @@ function memberOf(item: string, offset: number, index: number | undefined): Memb
 }
 
 /** The fields or variants that follow a type's or variant's name and generics, which end at `from`. */
-export function bodyAt(text: string, from: number, limit = text.length): Body {
+function bodyAt(text: string, from: number, limit = text.length): Body {
   const tuple = text[from] === "(";
   const semicolon = findOutside(text, ";", from);
   const start = tuple
