@@ -1,8 +1,9 @@
 import { type Diagnostic, edit, error } from "../../diagnostics/diagnostic.js";
+import { plural } from "../../diagnostics/text.js";
 import type { Expansion } from "../../source/hygiene.js";
 import { fileOf, snippet } from "../../source/source-map.js";
 import { lo, NO_SPAN, type Span, shrinkToHi, withHi } from "../../source/span.js";
-import { describeToken } from "../../syntax/errors/tokens.js";
+import { describeToken } from "../../syntax/errors/problem.js";
 import type { Token } from "../../syntax/token.js";
 import type { Step } from "../rules/program.js";
 import type { Variable } from "../rules/quoted.js";
@@ -64,7 +65,7 @@ export function noRuleMatches(
 export function ambiguousCall(span: Span, name: string, fragments: readonly Variable[], others: number): Diagnostic {
   if (fragments.length === 0) return error(span, "ambiguity: multiple successful parses");
   const listed = fragments.map((variable) => `${variable.specifier} ('${variable.name}')`).join(" or ");
-  const rest = others === 0 ? "" : ` or ${others} other option${others === 1 ? "" : "s"}`;
+  const rest = others === 0 ? "" : ` or ${others} other option${plural(others)}`;
   return error(
     span,
     `local ambiguity when calling macro \`${name}\`: multiple parsing options: built-in NTs ${listed}${rest}.`,
@@ -93,7 +94,6 @@ export function unequalRepeats(
   second: Variable,
   secondCount: number,
 ): Diagnostic {
-  const repeats = ({ name }: Variable, count: number): string =>
-    `\`${name}\` repeats ${count} time${count === 1 ? "" : "s"}`;
+  const repeats = ({ name }: Variable, count: number): string => `\`${name}\` repeats ${count} time${plural(count)}`;
   return error(span, `meta-variable ${repeats(first, firstCount)}, but ${repeats(second, secondCount)}`);
 }

@@ -1,4 +1,5 @@
 import { type Diagnostic, edit, error } from "../../diagnostics/diagnostic.js";
+import { listNames } from "../../diagnostics/text.js";
 import { type Span, shrinkToHi } from "../../source/span.js";
 
 const VALID_SPECIFIERS =
@@ -68,5 +69,5 @@ export function forbiddenFollower(
     const edits = [edit(fragment.span, `$${name}:pat_param`)];
     diagnostic.suggest("try a `pat_param` fragment specifier instead", edits, "MaybeIncorrect", "inline");
   }
-  return diagnostic.note(`allowed there are: ${allowed.slice(0, -1).join(", ")} or ${allowed.at(-1)}`);
+  return diagnostic.note(`allowed there are: ${listNames(allowed, "or")}`);
 }

@@ -3,7 +3,7 @@ import type { Expansion } from "../../source/hygiene.js";
 import { withoutContext } from "../../source/join.js";
 import { snippet } from "../../source/source-map.js";
 import { contextOf, hi, LIBRARY_START, lo, makeSpan, NO_SPAN, type Span, shrinkToHi } from "../../source/span.js";
-import { describeToken } from "../../syntax/errors/tokens.js";
+import { describeToken } from "../../syntax/errors/problem.js";
 import type { Token } from "../../syntax/token.js";
 import { MAX_EXPANSION_TOKENS, type OverBudget } from "../budget.js";
 import type { Position } from "../macro.js";

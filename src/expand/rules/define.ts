@@ -1,6 +1,6 @@
 import type { Session } from "../../session/session.js";
 import { type Span, shrinkToHi } from "../../source/span.js";
-import { describeToken } from "../../syntax/errors/tokens.js";
+import { describeToken } from "../../syntax/errors/problem.js";
 import { groupSpan, isGroup, type Token } from "../../syntax/token.js";
 import { expectedInRules, noRules, undelimitedBody, undelimitedMatcher } from "../errors/definition.js";
 import { FAILED, type Invocation, MacroError, type Output, UNKNOWN } from "../macro.js";

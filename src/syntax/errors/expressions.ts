@@ -2,11 +2,11 @@ import { edit } from "../../diagnostics/diagnostic.js";
 import { hi, type Span, shrinkToHi, withHi } from "../../source/span.js";
 import { tokenText } from "../print/tokens.js";
 import type { Token } from "../token.js";
-import { after, before, describe, type Problem, problem, remove, wrap } from "./problem.js";
+import { after, before, describeToken, type Problem, problem, remove, wrap } from "./problem.js";
 
 /** `found` is a token, or what has come to its end. */
 export function expectedExpression(span: Span, found: Token | string): Problem {
-  const what = typeof found === "string" ? `end of ${found}` : describe(found);
+  const what = typeof found === "string" ? `end of ${found}` : describeToken(found);
   return problem(span, `expected expression, found ${what}`).labelled("expected expression");
 }
 
@@ -29,7 +29,7 @@ export function arrowForDot(span: Span): Problem {
 }
 
 export function unexpectedAfterDot(token: Token): Problem {
-  return problem(token.span, `unexpected token: ${describe(token)}`);
+  return problem(token.span, `unexpected token: ${describeToken(token)}`);
 }
 
 export function suffixOnTupleIndex(span: Span, suffix: string): Problem {

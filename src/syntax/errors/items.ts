@@ -3,7 +3,7 @@ import { snippet } from "../../source/source-map.js";
 import { hi, lo, type Span, shrinkToHi, withHi, withLo } from "../../source/span.js";
 import type { Attribute, Item } from "../ast.js";
 import { isKeyword, type Token } from "../token.js";
-import { after, describe, expectedFound, type Problem, problem, remove } from "./problem.js";
+import { after, describeToken, expectedFound, expectedHere, type Problem, problem, remove } from "./problem.js";
 
 export function expectedItem(token: Token, next: Token): Problem {
   const error = expectedFound("item", token);
@@ -100,13 +100,12 @@ export function semicolonBetweenFields(span: Span, owner: string): Problem {
 }
 
 export function missingFieldComma(token: Token, previous: Span, fieldFollows: boolean): Problem {
-  const error = problem(shrinkToHi(previous), `expected \`,\`, or \`}\`, found ${describe(token)}`);
+  const error = problem(shrinkToHi(previous), `expected \`,\`, or \`}\`, found ${describeToken(token)}`);
   return fieldFollows ? error.repair("try adding a comma", [after(previous, ",")], "inline") : error;
 }
 
 export function expectedStructBody(token: Token): Problem {
-  const expected = "`where`, `{`, `(`, or `;` after struct name";
-  return expectedFound(expected, token).labelled(`expected ${expected}`);
+  return expectedHere("`where`, `{`, `(`, or `;` after struct name", token);
 }
 
 export function missingType(name: Span, keyword: string, colon: boolean): Problem {

@@ -7,7 +7,7 @@ import { printExpr } from "../print/expressions.js";
 import { printPath } from "../print/types.js";
 import { isBoolLiteral } from "../starts.js";
 import type { Token } from "../token.js";
-import { after, before, describe, type Problem, problem, remove, wrap } from "./problem.js";
+import { after, before, describeToken, type Problem, problem, remove, wrap } from "./problem.js";
 
 export function suggestParenthesizedBlock(error: Problem, block: Span): Problem {
   return error.repair("parentheses are required to parse this as an expression", wrap(block));
@@ -130,7 +130,7 @@ export function notAsOperator(word: Span, gap: Span, operand: Token): Problem {
   let purpose = "logical negation or bitwise not";
   if (isBoolLiteral(operand)) purpose = "logical negation";
   else if (operand.kind === "literal" && ["int", "float"].includes(operand.literal)) purpose = "bitwise not";
-  const error = problem(operand.span, `unexpected ${describe(operand)} after identifier`);
+  const error = problem(operand.span, `unexpected ${describeToken(operand)} after identifier`);
   return error.repair(`use \`!\` to perform ${purpose}`, [edit(to(word, gap), "!")]);
 }
 

@@ -1,7 +1,7 @@
 import { edit } from "../../diagnostics/diagnostic.js";
 import type { Span } from "../../source/span.js";
 import type { Ident, Pat } from "../ast.js";
-import { typeOf } from "../recovery/patterns.js";
+import { readAsType } from "../recovery/patterns.js";
 import { after, before, type Problem, problem } from "./problem.js";
 
 export function selfNotFirst(span: Span): Problem {
@@ -27,12 +27,9 @@ export function adviseOnNamelessParam(
   generic: boolean,
 ): Ident | undefined {
   const inner = pat.kind === "ref-pat" ? pat.inner : pat;
-  const asType = (): Problem =>
-    error.repair("if this is a type, explicitly ignore the parameter name", [before(pat.span, "_: ")]);
+  const ignoreName = [before(pat.span, "_: ")];
   if (inner.kind !== "ident-pat") {
-    if (typeOf(pat)) {
-      error.repair("explicitly ignore the parameter name", [before(pat.span, "_: ")]);
-    }
+    if (readAsType(pat)) error.repair("explicitly ignore the parameter name", ignoreName);
     return undefined;
   }
   if (mayBeSelf) error.repair("if this is a `self` type, give it a parameter name", [before(pat.span, "self: ")]);
@@ -41,7 +38,7 @@ export function adviseOnNamelessParam(
     const typed = borrow ? edit(pat.span, `${inner.ident.name}: ${borrow}TypeName`) : after(pat.span, ": TypeName");
     error.suggest("if this is a parameter name, give it a type", [typed], "HasPlaceholders", "verbose");
   }
-  asType();
+  error.repair("if this is a type, explicitly ignore the parameter name", ignoreName);
   return inner.ident;
 }
 

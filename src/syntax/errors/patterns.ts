@@ -4,7 +4,7 @@ import { snippet } from "../../source/source-map.js";
 import { hi, lo, type Span, withHi, withLo } from "../../source/span.js";
 import type { OrPat } from "../ast.js";
 import type { Token } from "../token.js";
-import { before, describe, type Problem, problem, remove, wrap } from "./problem.js";
+import { before, describeToken, type Problem, problem, remove, wrap } from "./problem.js";
 
 export function labelOrPattern(error: Problem, start: Span | undefined): Problem {
   return start === undefined ? error : error.label(start, "while parsing this or-pattern starting here");
@@ -86,7 +86,7 @@ export function lifetimeInPattern(lifetime: Token, next: Span): Problem {
 }
 
 export function boxAsName(keyword: Span, next: Token): Problem {
-  return problem(next.span, `expected pattern, found ${describe(next)}`)
+  return problem(next.span, `expected pattern, found ${describeToken(next)}`)
     .note("`box` is a reserved keyword", keyword)
     .hint("escape `box` to use it as an identifier", [before(keyword, "r#")]);
 }

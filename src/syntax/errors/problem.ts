@@ -1,5 +1,11 @@
-import type { Place, SuggestionStyle } from "../../diagnostics/diagnostic.js";
-import { type Applicability, Diagnostic, type Edit, edit } from "../../diagnostics/diagnostic.js";
+import {
+  type Applicability,
+  Diagnostic,
+  type Edit,
+  edit,
+  type Place,
+  type SuggestionStyle,
+} from "../../diagnostics/diagnostic.js";
 import { type Span, shrinkToHi, shrinkToLo } from "../../source/span.js";
 import { tokenText } from "../print/tokens.js";
 import { keywordClass, nameSpanOf, type Token } from "../token.js";
@@ -57,7 +63,7 @@ export function wrap(span: Span, open = "(", close = ")"): Edit[] {
 const KEYWORD_DESCRIPTIONS = { special: "reserved identifier", used: "keyword", unused: "reserved keyword" };
 
 /** A token as it follows "found". */
-export function describe(token: Token): string {
+export function describeToken(token: Token): string {
   if (token.kind === "fragment") return `\`${token.fragment}\` metavariable`;
   const quoted = `\`${tokenText(token)}\``;
   if (token.kind === "doc-comment") return `doc comment ${quoted}`;
@@ -68,7 +74,7 @@ export function describe(token: Token): string {
 }
 
 export function expectedFound(expected: string, token: Token, span: Span = token.span): Problem {
-  return problem(span, `expected ${expected}, found ${describe(token)}`);
+  return problem(span, `expected ${expected}, found ${describeToken(token)}`);
 }
 
 /** The same, with a label that repeats what was expected. */

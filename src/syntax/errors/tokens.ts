@@ -1,10 +1,9 @@
 import { edit } from "../../diagnostics/diagnostic.js";
+import { listNames } from "../../diagnostics/text.js";
 import { to } from "../../source/join.js";
 import { lo, type Span, shrinkToHi, withHi, withLo } from "../../source/span.js";
 import { type LiteralToken, nameSpanOf, type Token } from "../token.js";
-import { after, before, describe, expectedFound, type Problem, problem, remove } from "./problem.js";
-
-export { describe as describeToken };
+import { after, before, describeToken, expectedFound, type Problem, problem, remove } from "./problem.js";
 
 const CLASS_NAMES: Partial<Record<string, string>> = {
   "<identifier>": "identifier",
@@ -23,15 +22,14 @@ function namesOf(notes: readonly string[]): string[] {
 }
 
 function listOf(names: readonly string[]): string {
-  if (names.length === 1) return names[0];
-  return `one of ${names.slice(0, -1).join(", ")}${names.length > 2 ? "," : ""} or ${names.at(-1)}`;
+  return names.length === 1 ? names[0] : `one of ${listNames(names, "or", true)}`;
 }
 
 /** `found` is a token, or what has come to its end. */
 export function expectedMark(span: Span, mark: string, found: Token | string): Problem {
   return problem(
     span,
-    `expected \`${mark}\`, found ${typeof found === "string" ? `end of ${found}` : describe(found)}`,
+    `expected \`${mark}\`, found ${typeof found === "string" ? `end of ${found}` : describeToken(found)}`,
   );
 }
 
@@ -48,7 +46,7 @@ export function labelExpectation(error: Problem, notes: readonly string[], span:
 }
 
 export function notALiteral(token: Token): Problem {
-  return problem(token.span, `unexpected token: ${describe(token)}`);
+  return problem(token.span, `unexpected token: ${describeToken(token)}`);
 }
 
 export function expectedFragment(span: Span, what: string): Problem {
@@ -123,7 +121,7 @@ export function expectedIdentifier(token: Token): Problem {
     const message = "expected identifier, found metavariable";
     return problem(token.span, message).labelled(message);
   }
-  const kind = /^[a-z ]+(?= `)/.exec(describe(token))?.[0].replace(/^(identifier|lifetime)$/, "");
+  const kind = /^[a-z ]+(?= `)/.exec(describeToken(token))?.[0].replace(/^(identifier|lifetime)$/, "");
   return expectedFound("identifier", token).labelled(`expected identifier${kind ? `, found ${kind}` : ""}`);
 }
 

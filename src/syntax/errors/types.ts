@@ -1,14 +1,14 @@
 import { edit } from "../../diagnostics/diagnostic.js";
 import type { Span } from "../../source/span.js";
 import type { Token } from "../token.js";
-import { after, before, expectedFound, expectedHere, type Problem, problem, wrap } from "./problem.js";
+import { after, before, expectedHere, type Problem, problem, wrap } from "./problem.js";
 
 export function expectedType(token: Token): Problem {
   return expectedHere("type", token);
 }
 
 export function expectedArrayLength(token: Token): Problem {
-  return expectedFound("`;` or `]`", token).labelled("expected `;` or `]`");
+  return expectedHere("`;` or `]`", token);
 }
 
 export function singleColonInQualifiedPath(span: Span): Problem {

@@ -79,12 +79,9 @@ class LetChecker {
       return;
     }
     expr.recovered = true;
-    if (obstacle.kind !== "or") {
-      const problem = errors.misplacedLet(expr.span, obstacle);
-      this.p.emit(problem);
-      if (obstacle.kind === "other" && obstacle.assignment && errors.missingLetAt(obstacle.assignment) !== undefined)
-        this.usable = false;
-    } else this.p.emit(errors.orInLetChain(obstacle.span));
+    this.p.emit(obstacle.kind === "or" ? errors.orInLetChain(obstacle.span) : errors.misplacedLet(expr.span, obstacle));
+    if (obstacle.kind === "other" && obstacle.assignment && errors.missingLetAt(obstacle.assignment) !== undefined)
+      this.usable = false;
   }
 }
 

@@ -42,13 +42,12 @@ export interface AfterLabel {
 
 /** After a label that no loop or block follows. */
 export function recoverAfterLabel(p: Parser, label: Ident, colon: boolean): AfterLabel {
+  const problem = errors.nothingToLabel(p.token.span);
   const unclosed = [...label.name].length === 2;
   if (!colon && p.recover && unclosed && (isPunctuation(p.token) || isCloser(p.token))) {
-    p.emit(errors.suggestClosingQuote(errors.nothingToLabel(p.token.span), label));
-
+    p.emit(errors.suggestClosingQuote(problem, label));
     return { expr: litExpr(closedCharacter({ text: label.name, span: label.span })), isLabeled: false };
   }
-  const problem = errors.nothingToLabel(p.token.span);
   if (!colon && (p.at(",") || p.at(">"))) {
     p.emit(problem);
     return { expr: errorExpr(label.span), isLabeled: false };

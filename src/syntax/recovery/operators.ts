@@ -40,9 +40,8 @@ export function continuesAfterBlock(p: Parser, block: Expr): boolean {
     p.state.splitBlocks.set(p.token.span, block.span);
     return false;
   }
-  const level = infixPrecedence(kind);
-  const infixOnly = level === ASSIGN || ["^", "/", "%", ">>", "<=", ">", ">=", "==", "!="].includes(kind);
-  if (!p.atKeyword("as") && (!infixOnly || kind === "==" || kind === "!=")) return false;
+  const continues = infixPrecedence(kind) === ASSIGN || ["^", "/", "%", ">>", "<=", ">", ">="].includes(kind);
+  if (!continues && !p.atKeyword("as")) return false;
   p.emit(errors.operatorAfterBlock(p.token, block.span));
   return true;
 }
@@ -88,10 +87,10 @@ export function recoverPrefix(p: Parser, restrictions: Restrictions, parseOperan
     return parseOperand(p, restrictions);
   }
   if (token.kind === "~") p.emit(errors.tildeOperator(token.span));
-  else if (token.text === "not" && p.recover && !token.raw && ["ident", "literal", "#"].includes(p.lookAhead(1).kind)) {
+  else if (p.atKeyword("not") && p.recover && ["ident", "literal", "#"].includes(p.lookAhead(1).kind)) {
     if (["as", "in", "else", "if"].includes(p.lookAhead(1).text)) return undefined;
     p.emit(errors.notAsOperator(token.span, between(token.span, p.lookAhead(1).span), p.lookAhead(1)));
-  } else if (token.text !== "box" || !p.atKeyword("box")) return undefined;
+  } else if (!p.atKeyword("box")) return undefined;
   p.bump();
   const operand = parseOperand(p, restrictions);
   const span = to(token.span, operand.span);

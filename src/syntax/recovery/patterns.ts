@@ -67,20 +67,20 @@ export function recoverColon(p: Parser, first: Pat): Pat {
 }
 
 /** The type that is spelled like this pattern. */
-export function typeOf(pat: Pat): Type | undefined {
+export function readAsType(pat: Pat): Type | undefined {
   const { span } = pat;
   if (pat.kind === "wild-pat") return leafType("infer-type", span);
   if (pat.kind === "ident-pat" && (pat.byRef !== "no" || pat.mutable || pat.sub)) return undefined;
   if (pat.kind === "macro-pat") return { kind: "macro-type", span, call: pat.call };
   if (pat.kind === "ref-pat") {
-    const inner = typeOf(pat.inner);
+    const inner = readAsType(pat.inner);
     return inner && { kind: "ref-type", span, lifetime: undefined, mutable: pat.mutable, inner };
   }
   if (pat.kind !== "tuple-pat" && pat.kind !== "slice-pat") {
     const path = pathOf(pat);
     return path && pathType(path);
   }
-  const elements = pat.elements.flatMap((element) => typeOf(element) ?? []);
+  const elements = pat.elements.flatMap((element) => readAsType(element) ?? []);
   if (elements.length !== pat.elements.length) return undefined;
   if (pat.kind === "tuple-pat") return { kind: "tuple-type", span, elements };
   return elements.length === 1 ? { kind: "slice-type", span, element: elements[0] } : undefined;
@@ -88,7 +88,7 @@ export function typeOf(pat: Pat): Type | undefined {
 
 /** `[u8]::NAME`, for `<[u8]>::NAME`. */
 export function recoverAssociatedPath(p: Parser, pat: Pat): Pat {
-  const type = p.token.kind === "::" ? typeOf(pat) : undefined;
+  const type = p.token.kind === "::" ? readAsType(pat) : undefined;
   return type ? pathPat(recoverQualifiedPath(p, type, pat.span)) : pat;
 }
 
@@ -112,7 +112,6 @@ export function recoverConstBlock(p: Parser): Pat | undefined {
   return leafPat("error-pat", p.since(start));
 }
 
-/** Adds what may explain why no pattern stands here. */
 const PATTERN_STARTS = "& ( [ .. ... ..= ! _ mut ref box - <identifier> <path>";
 
 /** The error for a token that starts no pattern. */
