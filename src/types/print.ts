@@ -5,6 +5,7 @@ import { type AdtDef, containerOf, type Def, type TraitDef } from "../resolve/de
 import { extendBackWhile, fileOf } from "../source/source-map.js";
 import { hi, lo, type Span, withHi } from "../source/span.js";
 import type * as ast from "../syntax/ast.js";
+import { printTuple } from "../syntax/print/index.js";
 import { writtenBounds } from "./bounds.js";
 import { eraseLifetimes, resolved, sameType, substitute } from "./fold.js";
 import { firstOwnParam, paramsOf } from "./generics.js";
@@ -105,7 +106,7 @@ function print(ty: Ty): string {
     case "array":
       return `[${print(ty.element)}; ${print(ty.length)}]`;
     case "tuple":
-      return ty.args.length === 1 ? `(${list(ty.args)},)` : `(${list(ty.args)})`;
+      return printTuple(ty.args.map(print));
     case "fn-ptr":
       return printSignature(`${ty.name}fn`, ty.args.slice(0, -1), ty.args[ty.args.length - 1]);
     case "fn-item":

@@ -1,7 +1,7 @@
 import { type Diagnostic, edit, error, warning } from "../../diagnostics/diagnostic.js";
 import { to } from "../../source/join.js";
 import { fromExpansion, type Span, shrinkToHi, shrinkToLo } from "../../source/span.js";
-import { keywordClass } from "../../syntax/token.js";
+import { printIdent } from "../../syntax/print/index.js";
 import type { Suspect } from "../variables.js";
 
 /** A place that is read, as rustc names it. */
@@ -41,7 +41,7 @@ export function unusedVariable(
 ): Diagnostic {
   const { name } = local;
   const spans = bindings.map(({ pat }) => bindingSpan(pat));
-  const shown = keywordClass(name, local.span) ? `r#${name}` : name;
+  const shown = printIdent(local);
   const diagnostic = warning(spans, `unused variable: \`${shown}\``);
   for (const literal of interpolations) {
     const edits = [edit(shrinkToLo(literal), "format!("), edit(shrinkToHi(literal), ")")];

@@ -1,5 +1,5 @@
 /** Help for a block that lacks a value while a variable of the right type is at hand. */
-import { type Diagnostic, type Edit, edit, multiSpan } from "../../diagnostics/diagnostic.js";
+import { type Diagnostic, type Edit, edit } from "../../diagnostics/diagnostic.js";
 import { type Local, localOf } from "../../resolve/res.js";
 import { sourceCallSite } from "../../source/hygiene.js";
 import { indentationOf, isMultiline, snippet } from "../../source/source-map.js";
@@ -73,10 +73,7 @@ export function suggestReturningBinding(
   } else if (locals.length === 2) {
     diagnostic.note(
       "consider returning one of these bindings",
-      multiSpan(
-        locals.map(({ span }) => span),
-        [],
-      ),
+      locals.map(({ span }) => span),
     );
   }
   return locals.length === 1 || locals.length === 2;

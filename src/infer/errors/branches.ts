@@ -1,6 +1,6 @@
 /** Branches that disagree, and blocks that lack a value or should have none. */
 
-import { type Diagnostic, edit, type Label } from "../../diagnostics/diagnostic.js";
+import { type Diagnostic, edit } from "../../diagnostics/diagnostic.js";
 import { expansionOf } from "../../source/hygiene.js";
 import { to } from "../../source/join.js";
 import { editionOf, isMultiline, snippet } from "../../source/source-map.js";
@@ -26,8 +26,8 @@ export interface Clash {
   readonly mismatch: Mismatch;
 }
 
-export function clashAt(span: Span, { expected, found, mismatch }: Clash, labels: readonly Label[] = []): Diagnostic {
-  return mismatchedTypes(span, expected, found, mismatch, labels);
+export function clashAt(span: Span, { expected, found, mismatch }: Clash): Diagnostic {
+  return mismatchedTypes(span, expected, found, mismatch);
 }
 
 /** What gives a branch its type: the tail, else the last statement, else the branch itself. */

@@ -1,6 +1,8 @@
 /** Help for a function, closure or constructor that stands where its result was meant. */
+
 import type { Diagnostic } from "../../diagnostics/diagnostic.js";
-import { containerOf, type Def, describeDef } from "../../resolve/defs.js";
+import { type Def, describeDef } from "../../resolve/defs.js";
+import { describeMember } from "../../resolve/errors/describe.js";
 import { hasVariables, shallow, substitute } from "../../types/fold.js";
 import { printTy } from "../../types/print.js";
 import { signatureOf } from "../../types/signatures.js";
@@ -22,7 +24,7 @@ function callOf(ty: Ty): [string, readonly Ty[]] | undefined {
   const { inputs, output } = signatureOf(def);
   const types = [...inputs, output].map((part) => substitute(part, ty.args));
   if (def.kind !== "function") return [`construct this tuple ${def.kind}`, types];
-  return [`call this ${containerOf(def) ? (def.node.hasSelf ? "method" : "associated function") : "function"}`, types];
+  return [`call this ${describeMember(def)}`, types];
 }
 
 const MAX_SHOWN_ARGUMENTS = 4;

@@ -1,5 +1,7 @@
 /** Two types side by side, with `_` for what they have in common. */
+
 import { printedPath } from "../../resolve/def-path.js";
+import { printTuple } from "../../syntax/print/index.js";
 import { sameType, somePart } from "../../types/fold.js";
 import { lifetimesOf, printTy, referencePrefix, shownArgs } from "../../types/print.js";
 import type { AdtTy, Ty } from "../../types/ty.js";
@@ -9,6 +11,10 @@ type Pair = readonly [string, string];
 /** To rustc, two references written in different places are different types at this point. */
 function isIdentical(a: Ty, b: Ty): boolean {
   return sameType(a, b) && !somePart(a, (part) => part.kind === "ref") && !printTy(a).includes("'");
+}
+
+function unzip(pairs: readonly Pair[]): [string[], string[]] {
+  return [pairs.map(([first]) => first), pairs.map(([, second]) => second)];
 }
 
 function withArguments(ty: AdtTy, args: readonly string[]): string {
@@ -21,16 +27,8 @@ function compareArguments(a: AdtTy, b: AdtTy): Pair {
   const pairs = a.args
     .slice(0, count)
     .map((arg, index): Pair => (isIdentical(arg, b.args[index]) ? ["_", "_"] : compareTypes(arg, b.args[index])));
-  return [
-    withArguments(
-      a,
-      pairs.map(([first]) => first),
-    ),
-    withArguments(
-      b,
-      pairs.map(([, second]) => second),
-    ),
-  ];
+  const [left, right] = unzip(pairs);
+  return [withArguments(a, left), withArguments(b, right)];
 }
 
 /** `Option<T>` against `T`. */
@@ -63,10 +61,8 @@ export function compareTypes(a: Ty, b: Ty): Pair {
     return [prefix(a) + first, prefix(b) + second];
   }
   if (a.kind === "tuple" && b.kind === "tuple" && a.args.length === b.args.length) {
-    const pairs = a.args.map((arg, index) => compareTypes(arg, b.args[index]));
-    const side = (index: number): string =>
-      `(${pairs.map((pair) => pair[index]).join(", ")}${pairs.length === 1 ? "," : ""})`;
-    return [side(0), side(1)];
+    const [left, right] = unzip(a.args.map((arg, index) => compareTypes(arg, b.args[index])));
+    return [printTuple(left), printTuple(right)];
   }
   return isIdentical(a, b) ? ["_", "_"] : [printTy(a), printTy(b)];
 }

@@ -1,7 +1,8 @@
 /** E0308 for an expression, a `break` or a `return`, with what its surroundings add. */
 
 import { type Diagnostic, edit, error, multiSpan } from "../../diagnostics/diagnostic.js";
-import { describeDef } from "../../resolve/defs.js";
+import type { Def } from "../../resolve/defs.js";
+import { describeMember } from "../../resolve/errors/describe.js";
 import { hi, type Span, shrinkToHi, withLo } from "../../source/span.js";
 import type * as ast from "../../syntax/ast.js";
 import { tailOf, withoutParens } from "../../syntax/shapes.js";
@@ -97,6 +98,11 @@ export function returnWithoutValue(cx: InferContext, jump: ast.ReturnExpr, { exp
   return diagnostic.suggest("give the `return` a value of the expected type", [value], "HasPlaceholders", "verbose");
 }
 
+function describeCallee(def: Def | undefined): string {
+  if (def?.kind === "variant") return "enum variant";
+  return def?.kind === "struct" ? "struct" : "function";
+}
+
 export function mismatchedArgument(
   cx: InferContext,
   call: ast.CallExpr | ast.MethodCallExpr,
@@ -105,24 +111,15 @@ export function mismatchedArgument(
 ): Diagnostic {
   const callee = call.kind === "call" ? shallow(currentTypeOf(call.callee)) : undefined;
   const def = call.kind === "method-call" ? instanceOf(call)?.def : callee?.kind === "fn-item" ? callee.def : undefined;
-  const noun =
-    call.kind === "method-call"
-      ? "method"
-      : def?.kind === "variant"
-        ? "enum variant"
-        : def?.kind === "struct"
-          ? "struct"
-          : "function";
   const diagnostic = clashAt(arg.span, clash);
   diagnostic.label(
     call.kind === "call" ? call.callee.span : call.method.ident.span,
-    `arguments to this ${noun} are incorrect`,
+    `arguments to this ${call.kind === "call" ? describeCallee(def) : "method"} are incorrect`,
   );
   if (def?.kind === "function") {
     const param = def.node.params[call.args.indexOf(arg) + (call.kind === "method-call" ? 1 : 0)];
-    const sort = def.node.hasSelf ? "method" : describeDef(def);
     diagnostic.note(
-      `${sort} defined here`,
+      `${describeMember(def)} defined here`,
       multiSpan(def.nameSpan, def.crate.isLocal ? [{ span: param.span, text: "" }] : []),
     );
   } else if (def) diagnostic.note(`tuple ${def.kind} defined here`, def.nameSpan);

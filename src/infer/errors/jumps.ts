@@ -1,7 +1,7 @@
 /** `break`, `continue` and `return` where they have nowhere to go. */
 import { type Diagnostic, edit, error } from "../../diagnostics/diagnostic.js";
 import { ancestorInside } from "../../source/join.js";
-import { hi, lo, type Span, shrinkToLo, withHi, withLo } from "../../source/span.js";
+import { hi, lo, type Span, shrinkToHi, shrinkToLo, withHi } from "../../source/span.js";
 import type * as ast from "../../syntax/ast.js";
 
 export type Jump = ast.BreakExpr | ast.ContinueExpr;
@@ -26,8 +26,7 @@ export function outsideLoop(jumps: readonly Jump[], block: ast.Block | undefined
   );
   for (const { span } of jumps) diagnostic.label(span, `cannot ${problem}`);
   if (block === undefined) return diagnostic;
-  const afterKeyword = ({ span }: Jump): Span =>
-    withHi(withLo(span, lo(span) + "break".length), lo(span) + "break".length);
+  const afterKeyword = ({ span }: Jump): Span => shrinkToHi(withHi(span, lo(span) + "break".length));
   const edits = [edit(shrinkToLo(block.span), "'block: "), ...jumps.map((jump) => edit(afterKeyword(jump), " 'block"))];
   return diagnostic.suggest(
     "consider labeling this block to be able to break within it",

@@ -1,6 +1,6 @@
 /** E0308: the label and the note that set two types against each other. */
 
-import { type Diagnostic, error, type Label } from "../../diagnostics/diagnostic.js";
+import { type Diagnostic, error } from "../../diagnostics/diagnostic.js";
 import { plural } from "../../diagnostics/text.js";
 import type { Span } from "../../source/span.js";
 import { peelRefs, resolved, somePart } from "../../types/fold.js";
@@ -112,17 +112,10 @@ function differentSorts(expected: Ty, found: Ty, inner: Mismatch): string {
   return `expected ${wanted}, found ${wanted === given ? "a different " : ""}${given}`;
 }
 
-export function mismatchedTypes(
-  span: Span,
-  expectedTy: Ty,
-  foundTy: Ty,
-  mismatch: Mismatch,
-  earlierLabels: readonly Label[] = [],
-): Diagnostic {
+export function mismatchedTypes(span: Span, expectedTy: Ty, foundTy: Ty, mismatch: Mismatch): Diagnostic {
   const [expected, found] = [resolved(expectedTy), resolved(foundTy)];
   const inner = { expected: resolved(mismatch.expected), found: resolved(mismatch.found) };
   const diagnostic = error(span, "mismatched types", "E0308");
-  for (const label of earlierLabels) diagnostic.label(label.span, label.text);
 
   if (isArrayLength(expected, inner.expected)) {
     return diagnostic.label(

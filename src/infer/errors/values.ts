@@ -1,4 +1,5 @@
-import { isLibraryAdt } from "../../types/adt.js";
+import { printTuple } from "../../syntax/print/index.js";
+import { isBox, isLibraryAdt } from "../../types/adt.js";
 import { shallow } from "../../types/fold.js";
 import { langTrait } from "../../types/lang.js";
 import type { AdtTy, Ty } from "../../types/ty.js";
@@ -7,7 +8,7 @@ import type { InferContext } from "../context.js";
 export const ANY_VALUE = "/* value */";
 
 function valueOfAdt(cx: InferContext, ty: AdtTy): string {
-  if (isLibraryAdt(ty, "alloc::boxed::Box")) return `Box::new(${sampleValue(cx, ty.args[0])})`;
+  if (isBox(ty)) return `Box::new(${sampleValue(cx, ty.args[0])})`;
   if (isLibraryAdt(ty, "alloc::vec::Vec")) return "vec![]";
   if (isLibraryAdt(ty, "core::option::Option")) return "None";
   if (isLibraryAdt(ty, "core::result::Result")) return `Ok(${sampleValue(cx, ty.args[0])})`;
@@ -40,7 +41,7 @@ export function sampleValue(cx: InferContext, type: Ty): string {
       return length.def === 0n ? "[]" : `[${sampleValue(cx, ty.element)}; ${length.def}]`;
     }
     case "tuple":
-      return `(${ty.args.map((arg) => sampleValue(cx, arg)).join(", ")}${ty.args.length === 1 ? "," : ""})`;
+      return printTuple(ty.args.map((arg) => sampleValue(cx, arg)));
     default:
       return ANY_VALUE;
   }

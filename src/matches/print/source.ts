@@ -5,13 +5,13 @@ import { lookupLexically } from "../../resolve/lexical.js";
 import { lookup } from "../../resolve/lookup.js";
 import { type Scope, TYPES } from "../../resolve/scope.js";
 import type { Span } from "../../source/span.js";
-import { keywordClass } from "../../syntax/token.js";
+import { printIdent, printTuple } from "../../syntax/print/index.js";
 import { adtOf, type VariantLike } from "../../types/adt.js";
 import type { Witness } from "../../usefulness/index.js";
 import { isForeignNonExhaustive, isUnstable } from "../model/attributes.js";
 import type { Slot } from "../model/slot.js";
 import { printRange } from "./values.js";
-import { printPointer, printSequence, printTuple } from "./witness.js";
+import { printPointer, printSequence } from "./witness.js";
 
 /** Whatever cannot be named there becomes `_`, which only makes the pattern match more. */
 export class SourcePrinter {
@@ -92,6 +92,6 @@ export class SourcePrinter {
   }
 
   private name(name: string): string {
-    return keywordClass(name, this.place) ? `r#${name}` : name;
+    return printIdent({ name, span: this.place });
   }
 }

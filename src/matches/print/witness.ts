@@ -1,7 +1,10 @@
 /** Missing cases, as rustc writes them. */
+
 import { listNames, plural } from "../../diagnostics/text.js";
 import { printedPath } from "../../resolve/def-path.js";
 import { enumOf } from "../../resolve/defs.js";
+import { isPreludeVariant } from "../../resolve/errors/describe.js";
+import { printTuple } from "../../syntax/print/index.js";
 import { isBox, type VariantLike } from "../../types/adt.js";
 import type { Analysis, Witness } from "../../usefulness/index.js";
 import type { Slot } from "../model/slot.js";
@@ -21,10 +24,6 @@ export function printWitness(witness: Witness<Slot>): string {
     default:
       return "_";
   }
-}
-
-export function printTuple(fields: readonly string[]): string {
-  return `(${fields.join(", ")}${fields.length === 1 ? "," : ""})`;
 }
 
 /** In an array the `..` takes up the wildcards beside it, since it cannot change the length. */
@@ -65,9 +64,7 @@ function printVariant({ type, fields, whole }: Witness<Slot>, index: number): st
 
 export function variantName(variant: VariantLike): string {
   if (variant.kind !== "variant") return printedPath(variant);
-  const path = enumOf(variant).library?.path;
-  const inPrelude = path === "core::option::Option" || path === "core::result::Result";
-  return inPrelude ? variant.name : `${printedPath(enumOf(variant))}::${variant.name}`;
+  return isPreludeVariant(variant) ? variant.name : `${printedPath(enumOf(variant))}::${variant.name}`;
 }
 
 /** Some missing cases, and how many there are in all. */

@@ -1,6 +1,7 @@
 /** Errors about the variables that a pattern binds. */
 
 import { type Diagnostic, edit, error } from "../../diagnostics/diagnostic.js";
+import type { Span } from "../../source/span.js";
 import type { Ident } from "../../syntax/ast.js";
 import type { Crate } from "../crate.js";
 import type { PatternSite } from "../late/patterns.js";
@@ -25,6 +26,13 @@ export function boundTwice({ name, span }: Ident, site: PatternSite): Diagnostic
     : error(span, `${start} the same pattern`, "E0416").label(span, "used in a pattern more than once");
 }
 
+/** Where a name came into scope. One of the library's that nothing imports is from the prelude. */
+function originOf(named: Binding | Entry, crate: Crate): Span | undefined {
+  const { res } = named;
+  if ("serial" in named) return isDef(res) ? declarationSpan(res) : undefined;
+  return !named.via && isDef(res) && res.library ? preludeSpan(crate) : bindingSpan(named);
+}
+
 export function cannotShadow(
   { name, span }: Ident,
   site: PatternSite,
@@ -36,15 +44,9 @@ export function cannotShadow(
   diagnostic.label(span, `cannot be named the same as ${withArticle(noun)}`);
   if (BINDERS[site] === BINDERS.match && noun.startsWith("tuple"))
     diagnostic.suggest("try specify the pattern arguments", [edit(span, `${name}(..)`)], "Unspecified", "inline");
-  const isEntry = "serial" in shadowed;
-  const inPrelude = !isEntry && !shadowed.via && isDef(shadowed.res) && shadowed.res.library !== undefined;
-  const origin = isEntry
-    ? isDef(shadowed.res) && declarationSpan(shadowed.res)
-    : inPrelude
-      ? preludeSpan(crate)
-      : bindingSpan(shadowed);
-  if (origin)
-    diagnostic.label(origin, `the ${noun} \`${name}\` is ${!isEntry && shadowed.via ? "imported" : "defined"} here`);
+  const origin = originOf(shadowed, crate);
+  const how = "via" in shadowed && shadowed.via ? "imported" : "defined";
+  if (origin) diagnostic.label(origin, `the ${noun} \`${name}\` is ${how} here`);
   return diagnostic;
 }
 

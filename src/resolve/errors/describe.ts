@@ -33,6 +33,17 @@ export function describe(res: Res, namespace: Namespace): string {
   }
 }
 
+/** Like `describeDef`, but a function that takes `self` is a "method". */
+export function describeMember(def: Def): string {
+  return def.kind === "function" && def.node.hasSelf ? "method" : describeDef(def);
+}
+
+/** Messages name these variants alone, and any other by a path. */
+export function isPreludeVariant({ kind, parent }: Def): boolean {
+  const path = kind === "variant" ? parent?.library?.path : undefined;
+  return path === "core::option::Option" || path === "core::result::Result";
+}
+
 export function withArticle(noun: string): string {
   return `${/^(?:[aeio]|unr)/.test(noun) ? "an" : "a"} ${noun}`;
 }

@@ -8,7 +8,7 @@ import { memberNamed } from "../impls.js";
 import { namespaceOf, suits } from "../late/uses.js";
 import { resOf } from "../res.js";
 import { TYPES, VALUES } from "../scope.js";
-import { withArticle } from "./describe.js";
+import { describeMember, withArticle } from "./describe.js";
 import { isAlone, isCallee, lastIdent, type Site } from "./site.js";
 
 function explainSelfType(diagnostic: Diagnostic, { cx }: Site, span: Span): void {
@@ -83,7 +83,7 @@ export function suggestItemOfImpl(diagnostic: Diagnostic, site: Site): void {
   const member = impl?.kind === "impl" ? memberNamed(impl, lastIdent(site).name, "value") : undefined;
   if (member === undefined) return;
   const isMethod = member.kind === "function" && member.node.hasSelf;
-  const noun = isMethod ? "method" : describeDef(member);
+  const noun = describeMember(member);
   if (member.kind === "const" || (isCallee(site) && (!isMethod || hasReceiver(site))))
     suggestPrefix(diagnostic, site, `consider using the ${noun} on \`Self\``, isMethod ? "self." : "Self::");
   else diagnostic.label(member.nameSpan, `${withArticle(noun)} by that name is available on \`Self\` here`);

@@ -149,11 +149,10 @@ export function explainWrongKind(diagnostic: Diagnostic, site: Site, { res, name
         );
       return false;
     case "self":
-      if (wantsValue && namespace !== VALUES) {
-        diagnostic.label(path.span, `not ${withArticle(expectation(site))}`);
-        diagnostic.note("can't use `Self` as a constructor, you must use the implemented struct");
-      }
-      return wantsValue && namespace !== VALUES;
+      if (!wantsValue || namespace === VALUES) return false;
+      diagnostic.label(path.span, `not ${withArticle(expectation(site))}`);
+      diagnostic.note("can't use `Self` as a constructor, you must use the implemented struct");
+      return true;
     case "type-param":
       diagnostic.label(res.nameSpan, "found this type parameter");
       return false;

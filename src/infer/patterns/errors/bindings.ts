@@ -1,9 +1,9 @@
 /** What E0308 adds when the pattern is a name: a variable of another alternative, or an item. */
+
 import { type Diagnostic, edit } from "../../../diagnostics/diagnostic.js";
-import type { Def } from "../../../resolve/defs.js";
-import { containerOf } from "../../../resolve/defs.js";
-import type { Local } from "../../../resolve/res.js";
-import { resOf } from "../../../resolve/res.js";
+import { containerOf, type Def } from "../../../resolve/defs.js";
+import { withArticle } from "../../../resolve/errors/describe.js";
+import { type Local, resOf } from "../../../resolve/res.js";
 import { snippet } from "../../../source/source-map.js";
 import { lo, shrinkToHi, shrinkToLo, withHi } from "../../../source/span.js";
 import type * as ast from "../../../syntax/ast.js";
@@ -63,8 +63,7 @@ export function explainNamedValue(diagnostic: Diagnostic, site: Site, pat: ast.P
   diagnostic.label(def.span, `${what} defined here`);
   const ident = bareName(pat, def);
   if (ident === undefined) return;
-  const article = what.startsWith("a") ? "an" : "a";
-  diagnostic.label(pat.span, `\`${ident.name}\` is interpreted as ${article} ${what}, not a new binding`);
+  diagnostic.label(pat.span, `\`${ident.name}\` is interpreted as ${withArticle(what)}, not a new binding`);
   const other = `other_${ident.name.toLowerCase()}`;
   const parent = parentPattern(site.root, pat);
   // To rustc, the pattern of a `for` is the field of a `Some { 0: … }`.

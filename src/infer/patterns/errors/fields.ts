@@ -7,8 +7,7 @@ import type { FieldDef } from "../../../resolve/defs.js";
 import { snippet } from "../../../source/source-map.js";
 import { hi, type Span, shrinkToHi, withLo } from "../../../source/span.js";
 import type * as ast from "../../../syntax/ast.js";
-import { printPat } from "../../../syntax/print/index.js";
-import { keywordClass } from "../../../syntax/token.js";
+import { printIdent, printPat } from "../../../syntax/print/index.js";
 import type { VariantLike } from "../../../types/adt.js";
 import { printTy } from "../../../types/print.js";
 import type { Ty } from "../../../types/ty.js";
@@ -22,18 +21,8 @@ export function isIndexShorthand(field: ast.PatField): boolean {
   return field.shorthand && isIndex(field.ident.name);
 }
 
-/** A field or an identifier. */
-interface Name {
-  readonly name: string;
-  readonly span: Span;
-}
-
-function written({ name, span }: Name): string {
-  return keywordClass(name, span) ? `r#${name}` : name;
-}
-
-function quoted(fields: readonly Name[]): string[] {
-  return fields.map((field) => `\`${written(field)}\``);
+function quoted(fields: readonly ast.Ident[]): string[] {
+  return fields.map((field) => `\`${printIdent(field)}\``);
 }
 
 function afterPath(pat: ast.StructPat): Span {
@@ -144,11 +133,11 @@ export function fieldsNotMentioned(pat: ast.StructPat, fields: readonly FieldDef
   const rest = inaccessible ? [".."] : [];
   const [these, them] = fields.length === 1 ? ["this", "it"] : ["these", "them"];
   offer(`include the missing ${noun} in the pattern${inaccessible ? " and ignore the inaccessible fields" : ""}`, [
-    ...fields.map((field) => (isIndex(field.name) ? `${field.name}: _` : written(field))),
+    ...fields.map((field) => (isIndex(field.name) ? `${field.name}: _` : printIdent(field))),
     ...rest,
   ]);
   offer(`if you don't care about ${these} missing ${noun}, you can explicitly ignore ${them}`, [
-    ...fields.map((field) => `${written(field)}: _`),
+    ...fields.map((field) => `${printIdent(field)}: _`),
     ...rest,
   ]);
   offer("or always ignore missing fields here", [".."]);

@@ -2,6 +2,7 @@
 
 import { type Diagnostic, edit, type Label } from "../../../diagnostics/diagnostic.js";
 import { fullPath, printedPath } from "../../../resolve/def-path.js";
+import { isPreludeVariant } from "../../../resolve/errors/describe.js";
 import { snippet } from "../../../source/source-map.js";
 import { type Span, shrinkToHi, shrinkToLo } from "../../../source/span.js";
 import type * as ast from "../../../syntax/ast.js";
@@ -42,13 +43,8 @@ function originLabels({ source, root }: Site, rootTy: Ty): Label[] {
   return [{ span: source.origin.span, text: `${subject} \`${printTy(rootTy)}\`` }];
 }
 
-function isInPrelude(variant: VariantLike): boolean {
-  const path = variant.parent?.library?.path;
-  return path === "core::option::Option" || path === "core::result::Result";
-}
-
 function variantPath(variant: VariantLike): string {
-  return isInPrelude(variant) ? variant.name : fullPath(variant);
+  return isPreludeVariant(variant) ? variant.name : fullPath(variant);
 }
 
 function suggestWrapping(diagnostic: Diagnostic, cx: InferContext, span: Span, expected: Ty, found: Ty): void {

@@ -1,8 +1,10 @@
 /** The type before the last segment of a pattern's path has no such variant or member, or keeps it private. */
+
 import { type Diagnostic, edit, error } from "../../../diagnostics/diagnostic.js";
 import { findBestMatch } from "../../../diagnostics/text.js";
 import { printedPath } from "../../../resolve/def-path.js";
-import { type Def, describeDef, type TraitDef } from "../../../resolve/defs.js";
+import type { Def, TraitDef } from "../../../resolve/defs.js";
+import { describeMember, withArticle } from "../../../resolve/errors/describe.js";
 import { importEdit } from "../../../resolve/errors/import-help.js";
 import { importable } from "../../../resolve/errors/importable.js";
 import { inherentMemberNames, inherentMembers, memberNamed } from "../../../resolve/impls.js";
@@ -27,18 +29,13 @@ export function missingVariant(ty: AdtTy, ident: ast.Ident): Diagnostic {
   return diagnostic;
 }
 
-function describeMember(def: Def): string {
-  return def.kind === "function" && def.node.hasSelf ? "method" : describeDef(def);
-}
-
 function suggestMember(diagnostic: Diagnostic, ty: Ty, { name, span }: ast.Ident): void {
   const head = ty.kind === "adt" ? ty.def : ty.name;
   const names = ty.kind === "param" ? [] : inherentMemberNames(head).toSorted();
   const similar = findBestMatch(names, name) ?? names.find((other) => other.endsWith(`_${name}`));
   const member = similar === undefined ? undefined : inherentMembers(head, similar).at(0);
   if (member === undefined) return;
-  const what = describeMember(member);
-  const message = `there is ${what.startsWith("a") ? "an" : "a"} ${what} \`${member.name}\` with a similar name`;
+  const message = `there is ${withArticle(describeMember(member))} \`${member.name}\` with a similar name`;
   if (member.kind === "function") diagnostic.help(message, member.span);
   else diagnostic.suggest(message, [edit(span, member.name)], "MaybeIncorrect", "verbose");
 }
