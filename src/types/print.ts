@@ -200,9 +200,18 @@ function printProjection({ def, args }: ProjectionTy): string {
   return `<${print(args[0])} as ${printTrait(def.parent as TraitDef, args)}>::${def.name}${angled(shownArgs(def, args).map(print))}`;
 }
 
+const ESCAPES: Readonly<Record<string, string>> = { "\0": "0", "\t": "t", "\n": "n", "\r": "r", "'": "'", "\\": "\\" };
+
+export function printChar(code: number): string {
+  const character = String.fromCodePoint(code);
+  if (character in ESCAPES) return `'\\${ESCAPES[character]}'`;
+  const unprintable = character !== " " && /[\p{C}\p{Z}\p{Grapheme_Extend}]/u.test(character);
+  return unprintable ? `'\\u{${code.toString(16)}}'` : `'${character}'`;
+}
+
 function printConst({ def: value, name }: ConstTy): string {
   if (name === "bool") return value === 0n ? "false" : "true";
-  if (name === "char") return `'${String.fromCodePoint(Number(value))}'`;
+  if (name === "char") return printChar(Number(value));
   return value === 2n ** 64n - 1n ? "usize::MAX" : value.toString();
 }
 

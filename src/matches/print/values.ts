@@ -1,18 +1,10 @@
 /** Integers, characters and their ranges, as rustc writes them in patterns. */
 
 import { rangeOf } from "../../types/integers.js";
+import { printChar } from "../../types/print.js";
 import type { Ty } from "../../types/ty.js";
 import type { IntegerRange } from "../../usefulness/model.js";
 import { openEnd } from "../model/integers.js";
-
-const ESCAPES: Readonly<Record<string, string>> = { "\0": "0", "\t": "t", "\n": "n", "\r": "r", "'": "'", "\\": "\\" };
-
-function printChar(code: number): string {
-  const character = String.fromCodePoint(code);
-  if (character in ESCAPES) return `'\\${ESCAPES[character]}'`;
-  const unprintable = character !== " " && /[\p{C}\p{Z}\p{Grapheme_Extend}]/u.test(character);
-  return unprintable ? `'\\u{${code.toString(16)}}'` : `'${character}'`;
-}
 
 export function printValue(ty: Ty, value: bigint): string {
   if (ty.kind !== "int") return printChar(Number(value));
