@@ -3,7 +3,7 @@ import { type Diagnostic, type Edit, edit } from "../../diagnostics/diagnostic.j
 import { fullPath } from "../../resolve/def-path.js";
 import { type Def, moduleOf } from "../../resolve/defs.js";
 import { resOf } from "../../resolve/res.js";
-import { hi, shrinkToHi, withHi } from "../../source/span.js";
+import { hi, overlaps, type Span, shrinkToHi, withHi } from "../../source/span.js";
 import type * as ast from "../../syntax/ast.js";
 import { genericsNodeOf } from "../../types/generics.js";
 import { keywordOf, printTy } from "../../types/print.js";
@@ -12,12 +12,16 @@ import type { ProjectionTy, Ty } from "../../types/ty.js";
 
 const BOOK = "for more information, visit https://doc.rust-lang.org/book";
 
+function definitionOf(ty: Ty): [Span, string] | undefined {
+  if (ty.kind === "closure") return [ty.def.headSpan, "closure"];
+  if (ty.kind === "future" && ty.def.kind === "block-expr") return [keywordOf(ty.def), "`async` block"];
+  return ty.kind === "opaque" && ty.def.owner.crate.isLocal ? [ty.def.node.span, "opaque type"] : undefined;
+}
+
+/** Points at where a type with no name is written, unless the error is there. */
 export function labelDefinition(diagnostic: Diagnostic, ty: Ty, role: "expected" | "found"): void {
-  if (ty.kind === "closure") diagnostic.label(ty.def.headSpan, `the ${role} closure`);
-  else if (ty.kind === "future" && ty.def.kind === "block-expr")
-    diagnostic.label(keywordOf(ty.def), `the ${role} \`async\` block`);
-  else if (ty.kind === "opaque" && ty.def.owner.crate.isLocal)
-    diagnostic.label(ty.def.node.span, `the ${role} opaque type`);
+  const [span, what] = definitionOf(ty) ?? [];
+  if (span !== undefined && !overlaps(span, diagnostic.spans.primary[0])) diagnostic.label(span, `the ${role} ${what}`);
 }
 
 function whereDefined(def: Def, other: Def): string {
