@@ -4,7 +4,8 @@ import { printedPath } from "../../resolve/def-path.js";
 import { printTuple } from "../../syntax/print/index.js";
 import { sameType, somePart } from "../../types/fold.js";
 import { lifetimesOf, printTy, referencePrefix, shownArgs } from "../../types/print.js";
-import type { AdtTy, Ty } from "../../types/ty.js";
+import { nameLifetimes } from "../../types/print-binders.js";
+import { type AdtTy, isUnit, type Ty } from "../../types/ty.js";
 
 type Pair = readonly [string, string];
 
@@ -52,16 +53,35 @@ function compareAdts(a: AdtTy, b: AdtTy): Pair {
   return compareWithArgument(a, b) ?? (reversed ? [reversed[1], reversed[0]] : [printTy(a), printTy(b)]);
 }
 
+function comparePairwise(a: readonly Ty[], b: readonly Ty[]): [string[], string[]] {
+  return unzip(a.map((ty, index) => compareTypes(ty, b[index])));
+}
+
+function compareFnPointers(a: Ty, b: Ty): Pair {
+  const signatures = [a, b].map(({ args }) => nameLifetimes(args.slice(0, -1), args[args.length - 1]));
+  const [first, second] = signatures;
+  const inputs =
+    first.inputs.length === second.inputs.length
+      ? comparePairwise(first.inputs, second.inputs)
+      : signatures.map((signature) => signature.inputs.map(printTy));
+  const outputs = compareTypes(first.output, second.output);
+  const hasOutput = signatures.some(({ output }) => !isUnit(output));
+  const side = ({ name }: Ty, index: number): string =>
+    `${signatures[index].binder}${name}fn(${inputs[index].join(", ")})${hasOutput ? ` -> ${outputs[index]}` : ""}`;
+  return [side(a, 0), side(b, 1)];
+}
+
 /** Both types must be resolved. */
 export function compareTypes(a: Ty, b: Ty): Pair {
   if (a.kind === "adt" && b.kind === "adt") return compareAdts(a, b);
+  if (a.kind === "fn-ptr" && b.kind === "fn-ptr") return compareFnPointers(a, b);
   if (a.kind === "ref" || b.kind === "ref") {
     const prefix = (ty: Ty): string => (ty.kind === "ref" ? referencePrefix(ty) : "");
     const [first, second] = compareTypes(a.kind === "ref" ? a.inner : a, b.kind === "ref" ? b.inner : b);
     return [prefix(a) + first, prefix(b) + second];
   }
   if (a.kind === "tuple" && b.kind === "tuple" && a.args.length === b.args.length) {
-    const [left, right] = unzip(a.args.map((arg, index) => compareTypes(arg, b.args[index])));
+    const [left, right] = comparePairwise(a.args, b.args);
     return [printTuple(left), printTuple(right)];
   }
   return isIdentical(a, b) ? ["_", "_"] : [printTy(a), printTy(b)];
