@@ -1,4 +1,5 @@
 /** Help for a value that has one `Box` too many or too few. */
+
 import { type Diagnostic, edit } from "../../diagnostics/diagnostic.js";
 import { until } from "../../source/join.js";
 import { snippet } from "../../source/source-map.js";
@@ -8,6 +9,7 @@ import { isBox } from "../../types/adt.js";
 import { shallow } from "../../types/fold.js";
 import type { Ty } from "../../types/ty.js";
 import type { InferContext } from "../context.js";
+import { withPrefix } from "./operands.js";
 
 const READING =
   "for more on the distinction between the stack and the heap, read https://doc.rust-lang.org/book/ch15-01-box.html, " +
@@ -16,12 +18,7 @@ const READING =
 function suggestUnboxing(diagnostic: Diagnostic, expr: ast.Expr): Diagnostic {
   const boxed = expr.kind === "call" && snippet(expr.callee.span) === "Box::new" ? expr.args.at(0) : undefined;
   if (boxed === undefined)
-    return diagnostic.suggest(
-      "consider unboxing the value",
-      [edit(shrinkToLo(expr.span), "*")],
-      "MachineApplicable",
-      "verbose",
-    );
+    return diagnostic.suggest("consider unboxing the value", withPrefix(expr, "*"), "MachineApplicable", "verbose");
   const edits = [edit(until(expr.span, boxed.span), ""), edit(withLo(expr.span, hi(boxed.span)), "")];
   return diagnostic.suggest("consider removing the Box", edits, "MachineApplicable", "verbose");
 }

@@ -14,7 +14,10 @@ import type { InferContext } from "../context.js";
 import { suggestBoxing } from "./boxes.js";
 import { callGiving, labelCallee } from "./calls.js";
 import { suggestNumberConversion } from "./numbers.js";
+import { withPrefix, withSuffix } from "./operands.js";
+import { requoting } from "./quotes.js";
 import { isConstruction, parentOf } from "./surroundings.js";
+import { suggestWrappingValue } from "./wrapping.js";
 
 interface Problem {
   readonly cx: InferContext;
@@ -35,15 +38,8 @@ function isStrRef(ty: Ty): boolean {
   return ty.kind === "ref" && ty.inner.kind === "str";
 }
 
-function bindsLoosely({ kind }: ast.Expr): boolean {
-  return kind === "binary" || kind === "cast" || kind === "range";
-}
-
 function prefix({ diagnostic, expr }: Problem, message: string, text: string): Diagnostic {
-  const edits = bindsLoosely(expr)
-    ? [edit(shrinkToLo(expr.span), `${text}(`), edit(shrinkToHi(expr.span), ")")]
-    : [edit(shrinkToLo(expr.span), text)];
-  return diagnostic.suggest(message, edits, "MachineApplicable", "verbose");
+  return diagnostic.suggest(message, withPrefix(expr, text), "MachineApplicable", "verbose");
 }
 
 const assignThrough: Advice = ({ cx, diagnostic, expr, expected, found }) => {
@@ -88,32 +84,14 @@ const changeBoxing: Advice = ({ cx, diagnostic, expr, expected, found }) =>
 
 const changeQuotes: Advice = ({ diagnostic, expr, expected }) => {
   if (expr.kind !== "lit") return undefined;
-  const { kind, text } = expr.lit;
-  const { span } = expr;
-  if (kind === "str" && expected.kind === "char" && [...text].length === 3) {
-    return diagnostic.suggest(
-      "if you meant to write a `char` literal, use single quotes",
-      [edit(span, `'${text.slice(1, -1)}'`)],
-      "MachineApplicable",
-      "verbose",
-    );
-  }
-  if (kind === "char" && isStrRef(expected)) {
+  const { span, lit } = expr;
+  if (lit.kind === "char" && isStrRef(expected)) {
+    const message = "if you meant to write a string literal, use double quotes";
     const quotes = [edit(makeSpan(lo(span), lo(span) + 1), '"'), edit(makeSpan(hi(span) - 1, hi(span)), '"')];
-    return diagnostic.suggest(
-      "if you meant to write a string literal, use double quotes",
-      quotes,
-      "MachineApplicable",
-      "verbose",
-    );
+    return diagnostic.suggest(message, quotes, "MachineApplicable", "verbose");
   }
-  if (kind !== "char" || expected.name !== "u8" || !/^[ -~]+$/.test(text) || text.startsWith("'\\u")) return undefined;
-  return diagnostic.suggest(
-    "if you meant to write a byte literal, prefix with `b`",
-    [edit(span, `b${text}`)],
-    "MachineApplicable",
-    "verbose",
-  );
+  const change = requoting(span, lit.text, expected);
+  return change && diagnostic.suggest(...change, "MachineApplicable", "verbose");
 };
 
 const testOption: Advice = ({ cx, diagnostic, expr, expected, found }) => {
@@ -153,21 +131,8 @@ const borrowInside: Advice = ({ cx, diagnostic, expr, expected, found }) => {
   );
 };
 
-const wrapInVariant: Advice = ({ cx, diagnostic, expr, expected, found }) => {
-  if (expected.kind !== "adt" || isUnit(found)) return undefined;
-  const names = expected.def.variants
-    .filter(
-      ({ node, fields }) =>
-        node.data.shape === "tuple" &&
-        fields.length === 1 &&
-        cx.canUnify(cx.fieldType(fields[0], expected.args), found),
-    )
-    .map(({ name }) => (expected.def.library ? name : `${expected.def.name}::${name}`));
-  if (names.length === 0) return undefined;
-  const message = `try wrapping the expression in ${names.length === 1 ? `\`${names[0]}\`` : `a variant of \`${expected.def.name}\``}`;
-  const wraps = names.map((name) => [edit(shrinkToLo(expr.span), `${name}(`), edit(shrinkToHi(expr.span), ")")]);
-  return diagnostic.suggestAny(message, wraps, "MaybeIncorrect", "verbose");
-};
+const wrapInVariant: Advice = ({ cx, diagnostic, expr, expected, found }) =>
+  isUnit(found) ? undefined : suggestWrappingValue(cx, diagnostic, expr.span, expected, found);
 
 function conversionMethod({ cx, expr, expected, found }: Problem): string | undefined {
   const source = peelRefs(found);
@@ -182,8 +147,8 @@ function conversionMethod({ cx, expr, expected, found }: Problem): string | unde
 const convert: Advice = (problem) => {
   const method = conversionMethod(problem);
   if (method === undefined) return undefined;
-  const call = edit(shrinkToHi(problem.expr.span), `.${method}()`);
-  return problem.diagnostic.suggest("try using a conversion method", [call], "MaybeIncorrect", "verbose");
+  const edits = withSuffix(problem.expr, `.${method}()`);
+  return problem.diagnostic.suggest("try using a conversion method", edits, "MaybeIncorrect", "verbose");
 };
 
 const callValue: Advice = ({ cx, diagnostic, expr, expected, found }) => {

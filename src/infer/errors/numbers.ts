@@ -1,10 +1,12 @@
 /** Help for a number of one type where another is expected. */
-import { type Diagnostic, edit } from "../../diagnostics/diagnostic.js";
+
+import { type Diagnostic, type Edit, edit } from "../../diagnostics/diagnostic.js";
 import { snippet } from "../../source/source-map.js";
 import { shrinkToHi, shrinkToLo } from "../../source/span.js";
 import type * as ast from "../../syntax/ast.js";
 import { isIntegral, type Ty } from "../../types/ty.js";
 import type { InferContext } from "../context.js";
+import { withSuffix } from "./operands.js";
 import { parentOf } from "./surroundings.js";
 
 function bitsOf(ty: Ty): number {
@@ -20,17 +22,6 @@ function widens(from: Ty, to: Ty): boolean {
 
 function withArticle({ name }: Ty): string {
   return `${name.startsWith("u") ? "a" : "an"} \`${name}\``;
-}
-
-function suggestWrapping(
-  diagnostic: Diagnostic,
-  message: string,
-  expr: ast.Expr,
-  before: string,
-  after: string,
-): Diagnostic {
-  const edits = [...(before ? [edit(shrinkToLo(expr.span), before)] : []), edit(shrinkToHi(expr.span), after)];
-  return diagnostic.suggest(message, edits, "MachineApplicable", "verbose");
 }
 
 function respell(diagnostic: Diagnostic, { lit, span }: ast.LitExpr, expected: Ty, found: Ty): Diagnostic | undefined {
@@ -51,28 +42,22 @@ function convert(
 ): Diagnostic | undefined {
   const sides = `${withArticle(found)} to ${withArticle(expected)}`;
   const rounding = found.kind === expected.kind ? "" : ", producing the floating point representation of the integer";
-  const [open, close] = expr.kind === "binary" || expr.kind === "cast" || expr.kind === "unary" ? ["(", ")"] : ["", ""];
-  if (widens(found, expected))
-    return suggestWrapping(diagnostic, `you can convert ${sides}${rounding}`, expr, open, `${close}.into()`);
+  const suggest = (message: string, edits: readonly Edit[]): Diagnostic =>
+    diagnostic.suggest(message, edits, "MachineApplicable", "verbose");
+  if (widens(found, expected)) return suggest(`you can convert ${sides}${rounding}`, withSuffix(expr, ".into()"));
   if (found.kind !== "int") return undefined;
-  if (expected.kind === "float") {
-    return suggestWrapping(
-      diagnostic,
-      `you can cast ${sides}${rounding}, rounded if necessary`,
-      expr,
-      open,
-      `${close} as ${expected.name}`,
-    );
-  }
+  if (expected.kind === "float")
+    return suggest(`you can cast ${sides}${rounding}, rounded if necessary`, withSuffix(expr, ` as ${expected.name}`));
   const parent = parentOf(cx, expr);
   if (parent?.kind === "binary" && widens(expected, found)) {
+    const { span } = parent.left;
     const message =
-      `you can convert \`${snippet(parent.left.span)}\` from \`${expected.name}\` to \`${found.name}\`, ` +
+      `you can convert \`${snippet(span)}\` from \`${expected.name}\` to \`${found.name}\`, ` +
       `matching the type of \`${snippet(expr.span)}\``;
-    return suggestWrapping(diagnostic, message, parent.left, `${found.name}::from(`, ")");
+    return suggest(message, [edit(shrinkToLo(span), `${found.name}::from(`), edit(shrinkToHi(span), ")")]);
   }
   const message = `you can convert ${sides} and panic if the converted value doesn't fit`;
-  return suggestWrapping(diagnostic, message, expr, open, `${close}.try_into().unwrap()`);
+  return suggest(message, withSuffix(expr, ".try_into().unwrap()"));
 }
 
 export function suggestNumberConversion(

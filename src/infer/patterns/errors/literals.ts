@@ -1,9 +1,11 @@
 /** What E0308 adds when a small change to how a pattern is written would give it the expected type. */
+
 import { type Diagnostic, type Edit, edit } from "../../../diagnostics/diagnostic.js";
 import { snippet } from "../../../source/source-map.js";
 import { type Span, shrinkToHi, shrinkToLo } from "../../../source/span.js";
-import { isIntegral, isUnit, type Ty, U8 } from "../../../types/ty.js";
+import { isIntegral, isUnit, type Ty } from "../../../types/ty.js";
 import type { InferContext } from "../../context.js";
+import { requoting } from "../../errors/quotes.js";
 
 function respelling(cx: InferContext, span: Span, expected: Ty, found: Ty): [string, Edit[]] | undefined {
   const text = snippet(span) ?? "";
@@ -12,17 +14,10 @@ function respelling(cx: InferContext, span: Span, expected: Ty, found: Ty): [str
     const edits = [edit(shrinkToLo(span), "("), edit(shrinkToHi(span), ",)")];
     return ["use a trailing comma to create a tuple with one element", edits];
   }
-  if (expected === U8 && found.kind === "char" && /^'(?!\\u)\p{ASCII}+'$/u.test(text)) {
-    return ["if you meant to write a byte literal, prefix with `b`", [edit(span, `b${text}`)]];
-  }
-  if (expected.kind === "char" && /^"."$/su.test(text)) {
-    const character = text === `"'"` ? "\\'" : text.slice(1, -1);
-    return ["if you meant to write a `char` literal, use single quotes", [edit(span, `'${character}'`)]];
-  }
   if (expected.kind === "float" && isIntegral(found) && /^-?[\d_]+$/.test(text)) {
     return ["use a float literal", [edit(shrinkToHi(span), ".0")]];
   }
-  return undefined;
+  return requoting(span, text, expected);
 }
 
 export function suggestRespelling(diagnostic: Diagnostic, cx: InferContext, span: Span, expected: Ty, found: Ty): void {

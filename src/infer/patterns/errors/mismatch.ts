@@ -1,19 +1,18 @@
 /** E0308 in a pattern: where the expected type came from, and how to make the two agree. */
 
 import { type Diagnostic, edit, type Label } from "../../../diagnostics/diagnostic.js";
-import { fullPath, printedPath } from "../../../resolve/def-path.js";
-import { isPreludeVariant } from "../../../resolve/errors/describe.js";
 import { snippet } from "../../../source/source-map.js";
-import { type Span, shrinkToHi, shrinkToLo } from "../../../source/span.js";
+import { type Span, shrinkToHi } from "../../../source/span.js";
 import type * as ast from "../../../syntax/ast.js";
-import { isBox, type VariantLike, variantsOf } from "../../../types/adt.js";
-import { hasVariables, sameType, shallow } from "../../../types/fold.js";
+import { isBox } from "../../../types/adt.js";
+import { hasVariables, sameType } from "../../../types/fold.js";
 import { printTy } from "../../../types/print.js";
 import type { Mismatch } from "../../../types/solve/table.js";
 import { isOpenVar, isSilent, type Ty } from "../../../types/ty.js";
 import type { InferContext } from "../../context.js";
 import { callGiving } from "../../errors/calls.js";
 import { mismatchedTypes } from "../../errors/mismatch.js";
+import { holds, suggestWrappingPattern } from "../../errors/wrapping.js";
 import { blamedExpr, type Site } from "../site.js";
 import { suggestRespelling } from "./literals.js";
 
@@ -25,7 +24,7 @@ export function patternMismatch(site: Site, span: Span, expected: Ty, found: Ty,
   suggestRespelling(diagnostic, cx, span, expected, found);
   const origin = site.source.site === "for" ? undefined : blamedExpr(site);
   if (cx.canUnify(rootTy, expected) && site.source.site !== "for") {
-    suggestWrapping(diagnostic, cx, span, expected, found);
+    suggestWrappingPattern(cx, diagnostic, span, expected, found);
     suggestField(diagnostic, site, expected, found);
     if (origin) suggestAwait(diagnostic, cx, origin, expected, found);
   }
@@ -43,32 +42,11 @@ function originLabels({ source, root }: Site, rootTy: Ty): Label[] {
   return [{ span: source.origin.span, text: `${subject} \`${printTy(rootTy)}\`` }];
 }
 
-function variantPath(variant: VariantLike): string {
-  return isPreludeVariant(variant) ? variant.name : fullPath(variant);
-}
-
-function suggestWrapping(diagnostic: Diagnostic, cx: InferContext, span: Span, expected: Ty, found: Ty): void {
-  if (expected.kind !== "adt") return;
-  const paths = variantsOf(expected.def)
-    .filter((variant) => variant.fields.length === 1 && variant.node.data.shape === "tuple")
-    .filter((variant) => holds(cx, cx.fieldType(variant.fields[0], expected.args), found))
-    .map(variantPath);
-  if (paths.length === 0) return;
-  const wrapper = paths.length === 1 ? `\`${paths[0]}\`` : `a variant of \`${printedPath(expected.def)}\``;
-  const wrappings = paths.map((path) => [edit(shrinkToLo(span), `${path}(`), edit(shrinkToHi(span), ")")]);
-  diagnostic.suggestAny(`try wrapping the pattern in ${wrapper}`, wrappings, "MaybeIncorrect", "verbose");
-}
-
-/** Whether a field could hold the pattern's type. The library's private fields have no type that we know. */
-function holds(cx: InferContext, field: Ty, found: Ty): boolean {
-  return !isSilent(shallow(field)) && cx.canUnify(field, found);
-}
-
 function suggestField(diagnostic: Diagnostic, { cx, source }: Site, expected: Ty, found: Ty): void {
   const span = source.typeSpan ?? source.origin?.span;
   const text = span === undefined ? undefined : snippet(span);
   if (expected.kind !== "adt" || span === undefined || text === undefined) return;
-  const field = expected.def.fields.find((field) => holds(cx, cx.fieldType(field, expected.args), found));
+  const field = expected.def.fields.find((field) => holds(cx, expected, field, found));
   if (field === undefined) return;
   const access = `${text}.${field.name}`;
   const type = printTy(cx.settled(cx.fieldType(field, expected.args)));
