@@ -1,5 +1,5 @@
 import { expansionOf } from "./hygiene.js";
-import { contains, contextOf, hi, lo, makeSpan, ROOT_CONTEXT, type Span, withContext } from "./span.js";
+import { contains, contextOf, hi, joinPacked, lo, makeSpan, ROOT_CONTEXT, type Span, withContext } from "./span.js";
 
 /** Where a token that was passed to a macro stands in the macro's body: the span of its `$name`. */
 let metavariables = new Map<Span, Span>();
@@ -34,6 +34,8 @@ function innermost(a: Span, b: Span): Span {
 
 /** From the start of the earlier span to the end of the later. */
 export function to(a: Span, b: Span): Span {
+  const packed = joinPacked(a, b);
+  if (packed !== undefined) return packed;
   const context = contextOf(a);
   if (context === contextOf(b)) return makeSpan(Math.min(lo(a), lo(b)), Math.max(hi(a), hi(b)), context);
   const pair = inOneContext(a, b);

@@ -33,11 +33,12 @@ export class SpanTable {
   }
 
   private slotOf(lo: number, hi: number, context: number): number {
-    const mask = this.slots.length - 1;
-    const hash = Math.imul(lo ^ Math.imul(hi - lo, 0x85ebca6b) ^ Math.imul(context, 0xc2b2ae35), 0x9e3779b1);
+    const { slots, fields } = this;
+    const mask = slots.length - 1;
+    const hash = Math.imul(lo ^ (hi << 11) ^ (context << 19), 0x1e3779b1);
     for (let slot = (hash ^ (hash >>> 15)) & mask; ; slot = (slot + 1) & mask) {
-      const index = this.slots[slot] - 1;
-      if (index < 0 || (this.lo(index) === lo && this.hi(index) === hi && this.context(index) === context)) return slot;
+      const at = (slots[slot] - 1) * FIELDS;
+      if (at < 0 || (fields[at] === lo && fields[at + 1] === hi && fields[at + 2] === context)) return slot;
     }
   }
 

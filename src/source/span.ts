@@ -50,6 +50,13 @@ export function hi(span: Span): number {
   return span >= 0 ? (span >> LENGTH_BITS) + (span & MAX_PACKED_LENGTH) : tableOf(span).hi(~span >> 1);
 }
 
+/** From the start of `a` to the end of `b`, if all three are packed and `b` lies no further left than `a`. */
+export function joinPacked(a: Span, b: Span): Span | undefined {
+  const length = (b >> LENGTH_BITS) + (b & MAX_PACKED_LENGTH) - (a >> LENGTH_BITS);
+  const fits = a >= 0 && b >= a && length <= MAX_PACKED_LENGTH && length >= (a & MAX_PACKED_LENGTH);
+  return fits ? (((a & ~MAX_PACKED_LENGTH) | length) as Span) : undefined;
+}
+
 export function contextOf(span: Span): SyntaxContext {
   return span >= 0 ? ROOT_CONTEXT : tableOf(span).context(~span >> 1);
 }

@@ -23,7 +23,7 @@ export function isSegmentIdent(token: Token): boolean {
 }
 
 export function isBoolLiteral(token: Token): boolean {
-  return isKeyword(token, "true") || isKeyword(token, "false");
+  return token.kind === "ident" && !token.raw && (token.text === "true" || token.text === "false");
 }
 
 export function startsQualifiedPath(token: Token): boolean {

@@ -85,7 +85,8 @@ export function group(
   openSpacing: Spacing = "hidden",
   closeSpacing: Spacing = "alone",
 ): Group {
-  const closer = leaf(CLOSERS[kind], CLOSERS[kind], close, closeSpacing);
+  const mark = kind === "(" ? ")" : kind === "{" ? "}" : "]";
+  const closer = leaf(mark, mark, close, closeSpacing);
   return { kind, text: kind, span: open, spacing: openSpacing, raw: false, fragment: undefined, trees, close: closer };
 }
 
@@ -131,7 +132,7 @@ export function nameSpanOf(token: Token): Span {
 }
 
 export function isKeyword(token: Token, keyword: string): boolean {
-  return token.kind === "ident" && token.text === keyword && !token.raw;
+  return token.text === keyword && token.kind === "ident" && !token.raw;
 }
 
 export type KeywordClass = "special" | "used" | "unused";
@@ -166,9 +167,14 @@ export function isReserved(token: Token): boolean {
   return token.kind === "ident" && !token.raw && keywordClass(token.text, nameSpanOf(token)) !== undefined;
 }
 
+/** Whether a name is a keyword in no edition. */
+export function isNeverKeyword(name: string): boolean {
+  return !KEYWORDS.has(name);
+}
+
 /** An identifier that is no keyword. */
 export function isPlainIdent(token: Token): boolean {
-  return token.kind === "ident" && (token.raw || keywordClass(token.text, nameSpanOf(token)) === undefined);
+  return token.kind === "ident" && (!KEYWORDS.has(token.text) || !isReserved(token));
 }
 
 export function isPathKeyword(name: string): boolean {

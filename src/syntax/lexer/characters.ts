@@ -1,6 +1,4 @@
-const TAB = 9;
 export const NEWLINE = 10;
-const RETURN = 13;
 export const SPACE = 32;
 export const BANG = 33;
 export const DOUBLE_QUOTE = 34;
@@ -19,16 +17,33 @@ export const GREATER = 62;
 export const BACKSLASH = 92;
 export const UNDERSCORE = 95;
 
+/** What an ASCII character can start. One look-up spares the lexer a chain of tests. */
+export const OTHER = 0;
+export const BLANK = 1;
+export const OPENER = 2;
+export const CLOSER = 3;
+export const OPERATOR = 4;
+export const DIGIT = 5;
+export const LETTER = 6;
+export const SORTS = new Uint8Array(0x80);
+
+function assign(sort: number, characters: string): void {
+  for (let index = 0; index < characters.length; index++) SORTS[characters.charCodeAt(index)] = sort;
+}
+
+assign(BLANK, " \t\n\v\f\r");
+assign(OPENER, "([{");
+assign(CLOSER, ")]}");
+assign(OPERATOR, "=<>!~+-*/%^&|@.,;:#$?");
+assign(DIGIT, "0123456789");
+assign(LETTER, "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ_");
+
 export function isDigit(code: number): boolean {
   return code >= ZERO && code <= ZERO + 9;
 }
 
-export function isAsciiIdentStart(code: number): boolean {
-  return ((code | 32) >= 97 && (code | 32) <= 122) || code === UNDERSCORE;
-}
-
 export function isWhitespace(code: number): boolean {
-  if (code < 0x80) return code === SPACE || (code >= TAB && code <= RETURN);
+  if (code < 0x80) return SORTS[code] === BLANK;
   return code === 0x85 || code === 0x200e || code === 0x200f || code === 0x2028 || code === 0x2029;
 }
 
@@ -40,7 +55,7 @@ export function characterAt(text: string, at: number): string {
 export function startsIdent(text: string, at: number): boolean {
   if (at >= text.length) return false;
   const code = text.charCodeAt(at);
-  return code < 0x80 ? isAsciiIdentStart(code) : /\p{XID_Start}/u.test(characterAt(text, at));
+  return code < 0x80 ? SORTS[code] === LETTER : /\p{XID_Start}/u.test(characterAt(text, at));
 }
 
 /** Where a run of identifier characters ends. */
@@ -48,7 +63,7 @@ export function identEnd(text: string, from: number): number {
   let at = from;
   while (at < text.length) {
     const code = text.charCodeAt(at);
-    if (isAsciiIdentStart(code) || isDigit(code)) at++;
+    if (code < 0x80 && SORTS[code] >= DIGIT) at++;
     else if (code >= 0x80 && /\p{XID_Continue}/u.test(characterAt(text, at))) at += characterAt(text, at).length;
     else break;
   }

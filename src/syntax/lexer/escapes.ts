@@ -1,7 +1,7 @@
 import type { Diagnostic } from "../../diagnostics/diagnostic.js";
 import * as errors from "../errors/escapes.js";
 import type { LiteralKind } from "../token.js";
-import { characterAt } from "./characters.js";
+import { BACKSLASH, characterAt, SPACE } from "./characters.js";
 import type { Scanner } from "./scanner.js";
 
 /** A quoted literal that starts at `start` and ends at the scanner, with its contents at `from..to`. */
@@ -102,6 +102,11 @@ export function checkContents(s: Scanner, quoted: Quoted): boolean {
   }
   let valid = true;
   for (let at = quoted.from; at < quoted.to; ) {
+    const code = s.text.charCodeAt(at);
+    if (code >= SPACE && code < 0x80 && code !== BACKSLASH) {
+      at++;
+      continue;
+    }
     const [end, problem] = unit(s, quoted, at);
     if (problem) s.emit(problem);
     valid &&= !problem;

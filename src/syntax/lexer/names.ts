@@ -17,8 +17,7 @@ export function intern(text: string): string {
 export function nameAt(text: string, from: number, to: number, hash: number): string {
   const slot = (hash ^ (hash >>> 13)) & (RECENT_SLOTS - 1);
   const known = recent[slot];
-  let matches = known.length === to - from;
-  for (let at = from; matches && at < to; at++) matches = known.charCodeAt(at - from) === text.charCodeAt(at);
-  if (!matches) recent[slot] = intern(text.slice(from, to));
+  if (known.length === to - from && text.startsWith(known, from)) return known;
+  recent[slot] = intern(text.slice(from, to));
   return recent[slot];
 }

@@ -1,6 +1,6 @@
 import * as errors from "../errors/lexer.js";
 import type { LiteralKind, LiteralToken } from "../token.js";
-import { DOT, isDigit, MINUS, PLUS, startsIdent, UNDERSCORE, ZERO } from "./characters.js";
+import { DOT, isDigit, LETTER, MINUS, PLUS, SORTS, startsIdent, UNDERSCORE, ZERO } from "./characters.js";
 import { finishLiteral } from "./quoted.js";
 import type { Scanner } from "./scanner.js";
 
@@ -46,6 +46,11 @@ function checkDigits(s: Scanner, start: number, base: number): LiteralKind {
 
 export function scanNumber(s: Scanner): LiteralToken {
   const start = s.at;
+  let next = s.code(start + 1);
+  for (s.at++; next >= ZERO && next <= ZERO + 9; ) next = s.code(++s.at);
+  // Most numbers are only digits.
+  if (next !== DOT && next < 0x80 && SORTS[next] !== LETTER) return finishLiteral(s, "int", start);
+  s.at = start;
   const base = s.code(start) === ZERO ? baseOf(s.code(start + 1)) : 10;
   if (base !== 10) s.at += 2;
   if (!skipDigits(s, base === 16)) {

@@ -30,15 +30,17 @@ export function finishLiteral(s: Scanner, kind: LiteralKind, start: number): Lit
 
 /** Scans from the opening `"`; `start` is where the prefix began. */
 export function scanString(s: Scanner, kind: LiteralKind, start: number): LiteralToken {
-  const open = s.at++;
+  const { text, at: open } = s;
   let plain = true;
-  for (; s.code(s.at) !== DOUBLE_QUOTE; s.at++) {
-    if (s.at >= s.text.length) s.fatal(errors.unterminatedLiteral(s.span(open, s.text.length), kind));
-    const code = s.code(s.at);
-    if (code === BACKSLASH) s.at++;
+  let at = open + 1;
+  for (; at < text.length; at++) {
+    const code = text.charCodeAt(at);
+    if (code === DOUBLE_QUOTE) break;
+    if (code === BACKSLASH) at++;
     if (code === BACKSLASH || code < 0x20 || code > 0x7f) plain = false;
   }
-  s.at++;
+  if (at >= text.length) s.fatal(errors.unterminatedLiteral(s.span(open, text.length), kind));
+  s.at = at + 1;
   const valid = plain || checkContents(s, { kind, raw: false, start, from: open + 1, to: s.at - 1 });
   return finishLiteral(s, valid ? kind : "error", start);
 }

@@ -5,9 +5,8 @@ import { makeSpan, type Span } from "../../source/span.js";
 import { tooManyErrors } from "../errors/lexer.js";
 import { MAX_SYNTAX_ERRORS } from "../limits.js";
 import { type Leaf, leaf, type Spacing } from "../token.js";
-import { isWhitespace, SLASH, STAR } from "./characters.js";
+import { BLANK, isWhitespace, OPERATOR, SLASH, SORTS, STAR } from "./characters.js";
 import { startsDocComment } from "./comments.js";
-import { punctuationOf } from "./punctuation.js";
 
 /** A position in a file's text, shared by the functions that each scan one sort of token. */
 export class Scanner {
@@ -16,12 +15,14 @@ export class Scanner {
   lastLifetime: number | undefined = undefined;
   private errorCount = 0;
   readonly text: string;
+  private readonly start: number;
 
   constructor(
     readonly file: SourceFile,
     readonly session: Session,
   ) {
     this.text = file.text;
+    this.start = file.start;
   }
 
   /** The code unit at an offset, or 0 past the end: reading out of bounds would deoptimise the callers. */
@@ -30,14 +31,16 @@ export class Scanner {
   }
 
   span(from: number, to: number = this.at): Span {
-    return makeSpan(this.file.start + from, this.file.start + to);
+    return makeSpan(this.start + from, this.start + to);
   }
 
   /** The spacing of the token that ends here. */
   spacing(): Spacing {
-    const next = this.code(this.at);
-    if (isWhitespace(next)) return "alone";
-    if (next !== SLASH) return punctuationOf(next, 0, 0) === undefined ? "hidden" : "joint";
+    const { text, at } = this;
+    const next = at < text.length ? text.charCodeAt(at) : 0;
+    if (next >= 0x80) return isWhitespace(next) ? "alone" : "hidden";
+    if (SORTS[next] !== OPERATOR) return SORTS[next] === BLANK ? "alone" : "hidden";
+    if (next !== SLASH) return "joint";
     const after = this.code(this.at + 1);
     if (after !== SLASH && after !== STAR) return "joint";
     return startsDocComment(this.text, this.at) ? "hidden" : "alone";
@@ -45,7 +48,7 @@ export class Scanner {
 
   /** The token that runs from `from` to here. */
   leaf(kind: Leaf["kind"], text: string, from: number, raw = false): Leaf {
-    return leaf(kind, text, this.span(from), this.spacing(), raw);
+    return leaf(kind, text, makeSpan(this.start + from, this.start + this.at), this.spacing(), raw);
   }
 
   /** The quote of the last lifetime and the one at `close`, if they are on one line. */

@@ -3,15 +3,20 @@ import type { SourceFile } from "../../source/file.js";
 import type { Span } from "../../source/span.js";
 import * as errors from "../errors/lexer.js";
 import { MAX_NESTING } from "../limits.js";
-import { type Delimiter, group, type Spacing, type Token } from "../token.js";
+import { type Delimiter, group, type Punctuation, type Spacing, type Token } from "../token.js";
 import {
+  CLOSER,
+  DIGIT,
   DOUBLE_QUOTE,
-  isAsciiIdentStart,
-  isDigit,
   isWhitespace,
+  LETTER,
   NEWLINE,
+  OPENER,
+  OPERATOR,
+  OTHER,
   QUOTE,
   SLASH,
+  SORTS,
   SPACE,
   STAR,
   startsIdent,
@@ -33,12 +38,8 @@ interface OpenGroup {
   readonly first: number;
 }
 
-function openerOf(code: number): Delimiter | undefined {
-  return code === 0x28 ? "(" : code === 0x7b ? "{" : code === 0x5b ? "[" : undefined;
-}
-
-function openerClosedBy(code: number): Delimiter | undefined {
-  return code === 0x29 ? "(" : code === 0x7d ? "{" : code === 0x5d ? "[" : undefined;
+function openerOf(code: number): Delimiter {
+  return code === 0x28 || code === 0x29 ? "(" : code === 0x7b || code === 0x7d ? "{" : "[";
 }
 
 function scanComment(s: Scanner): Token | undefined {
@@ -47,21 +48,23 @@ function scanComment(s: Scanner): Token | undefined {
   return startsDocComment(s.text, start) ? s.leaf("doc-comment", s.text.slice(start, s.at), start) : undefined;
 }
 
-/** Scans anything but a delimiter. Comments and white space give no token. */
-function scanLeaf(s: Scanner, code: number): Token | undefined {
-  if (isAsciiIdentStart(code)) return scanWord(s);
+function scanOperator(s: Scanner, code: number): Token | undefined {
   const start = s.at;
   const second = s.code(start + 1);
   if (code === SLASH && (second === SLASH || second === STAR)) return scanComment(s);
-  const punctuation = punctuationOf(code, second, s.code(start + 2));
-  if (punctuation !== undefined) {
-    s.at += punctuation.length;
-    return s.leaf(punctuation, punctuation, start);
-  }
-  if (isDigit(code)) return scanNumber(s);
-  if (code === DOUBLE_QUOTE) return scanString(s, "str", start);
+  const operator = punctuationOf(code, second, second === code ? s.code(start + 2) : 0) as Punctuation;
+  s.at += operator.length;
+  return s.leaf(operator, operator, start);
+}
+
+/** Scans anything but a delimiter. Comments and white space give no token. */
+function scanLeaf(s: Scanner, code: number, sort: number): Token | undefined {
+  if (sort === LETTER) return scanWord(s);
+  if (sort === OPERATOR) return scanOperator(s, code);
+  if (sort === DIGIT) return scanNumber(s);
+  if (code === DOUBLE_QUOTE) return scanString(s, "str", s.at);
   if (code === QUOTE) return scanLifetimeOrCharacter(s);
-  if (!isWhitespace(code)) return startsIdent(s.text, start) ? scanWord(s) : scanStray(s);
+  if (!isWhitespace(code)) return startsIdent(s.text, s.at) ? scanWord(s) : scanStray(s);
   s.at++;
   return undefined;
 }
@@ -70,8 +73,9 @@ function scanLeaf(s: Scanner, code: number): Token | undefined {
 function scanBrackets(s: Scanner, end: number, brackets: Bracket[]): void {
   while (s.at < end) {
     const code = s.code(s.at);
-    if (openerOf(code) ?? openerClosedBy(code)) brackets.push({ text: s.text[s.at], span: s.span(s.at, ++s.at) });
-    else scanLeaf(s, code);
+    const sort = SORTS[code] ?? OTHER;
+    if (sort === OPENER || sort === CLOSER) brackets.push({ text: s.text[s.at], span: s.span(s.at, ++s.at) });
+    else scanLeaf(s, code, sort);
   }
 }
 
@@ -104,6 +108,7 @@ export class Lexer {
   /** One stack for all open groups, from which each is cut at its exact size. */
   private readonly pending: Token[] = [];
   private count = 0;
+  private readonly open: OpenGroup[] = [];
 
   constructor(file: SourceFile, session: Session) {
     this.s = new Scanner(file, session);
@@ -124,43 +129,42 @@ export class Lexer {
   }
 
   private scan(enough: number): void {
-    const { s, pending } = this;
-    const text = s.text;
-    const open: OpenGroup[] = [];
-    let count = this.count;
-    while (s.at < text.length) {
-      const code = text.charCodeAt(s.at);
-      if (code === SPACE || code === NEWLINE) {
-        s.at++;
-        continue;
-      }
-      const delimiter = openerOf(code);
-      if (delimiter !== undefined) {
-        const span = s.span(s.at, ++s.at);
-        if (open.push({ delimiter, span, spacing: s.spacing(), first: count }) > MAX_NESTING)
-          s.fatal(errors.tooDeep(span));
-      } else if (openerClosedBy(code) !== undefined) {
-        const opener = open.pop();
-        if (opener === undefined || opener.delimiter !== openerClosedBy(code)) unbalanced(s);
-        const trees = pending.slice(opener.first, count);
-        count = opener.first;
-        pending[count++] = group(
-          opener.delimiter,
-          trees,
-          opener.span,
-          s.span(s.at, ++s.at),
-          opener.spacing,
-          s.spacing(),
-        );
-      } else {
-        const token = scanLeaf(s, code);
+    const { s, pending, open } = this;
+    const { text } = s;
+    const { length } = text;
+    for (let at = s.at; at < length; at = s.at) {
+      let code = text.charCodeAt(at);
+      while ((code === SPACE || code === NEWLINE) && at + 1 < length) code = text.charCodeAt(++at);
+      s.at = at;
+      const sort = code < 0x80 ? SORTS[code] : OTHER;
+      if (sort === OPENER) this.openGroup(openerOf(code));
+      else if (sort === CLOSER) this.closeGroup(openerOf(code));
+      else {
+        const token = scanLeaf(s, code, sort);
         if (token === undefined) continue;
-        pending[count++] = token;
-        if (open.length === 0 && count > enough && separatesItems(pending[count - 2], token)) break;
+        const count = this.count++;
+        pending[count] = token;
+        if (count >= enough && open.length === 0 && separatesItems(pending[count - 1], token)) return;
       }
     }
     if (open.length > 0) unbalanced(s);
-    this.count = count;
+  }
+
+  private openGroup(delimiter: Delimiter): void {
+    const { s } = this;
+    const span = s.span(s.at, ++s.at);
+    if (this.open.push({ delimiter, span, spacing: s.spacing(), first: this.count }) > MAX_NESTING)
+      s.fatal(errors.tooDeep(span));
+  }
+
+  private closeGroup(delimiter: Delimiter): void {
+    const { s, pending } = this;
+    const opener = this.open.pop();
+    if (opener?.delimiter !== delimiter) unbalanced(s);
+    const { first, span, spacing } = opener;
+    const trees = pending.slice(first, this.count);
+    pending[first] = group(delimiter, trees, span, s.span(s.at, ++s.at), spacing, s.spacing());
+    this.count = first + 1;
   }
 }
 

@@ -1,18 +1,29 @@
 import * as errors from "../errors/lexer.js";
 import { isPathKeyword, type LiteralKind, type Token } from "../token.js";
-import { DOUBLE_QUOTE, HASH, identEnd, isAsciiIdentStart, isDigit, QUOTE, startsIdent } from "./characters.js";
+import { DIGIT, DOUBLE_QUOTE, HASH, identEnd, QUOTE, SORTS, startsIdent } from "./characters.js";
 import { intern, nameAt } from "./names.js";
 import { scanCharacter, scanRawString, scanString } from "./quoted.js";
 import type { Scanner } from "./scanner.js";
 
 function scanName(s: Scanner): string {
-  const start = s.at;
+  const { text, at: start } = s;
+  const { length } = text;
   let end = start;
   let hash = 0;
-  let code = s.code(end);
-  for (; isAsciiIdentStart(code) || isDigit(code); code = s.code(++end)) hash = (Math.imul(hash, 31) + code) | 0;
-  s.at = code < 0x80 ? end : identEnd(s.text, end);
-  return s.at === end ? nameAt(s.text, start, end, hash) : intern(s.text.slice(start, s.at).normalize("NFC"));
+  for (; end < length; end++) {
+    const code = text.charCodeAt(end);
+    if (code >= 0x80) return scanUnicodeName(s);
+    if (SORTS[code] < DIGIT) break;
+    hash = ((hash << 5) + hash + code) & 0xffffff;
+  }
+  s.at = end;
+  return nameAt(text, start, end, hash);
+}
+
+function scanUnicodeName(s: Scanner): string {
+  const start = s.at;
+  s.at = identEnd(s.text, start);
+  return intern(s.text.slice(start, s.at).normalize("NFC"));
 }
 
 function scanRawIdent(s: Scanner, start: number): Token {

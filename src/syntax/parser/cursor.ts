@@ -1,5 +1,5 @@
 import { to } from "../../source/join.js";
-import { hi, lo, NO_SPAN, type Span, withHi, withLo } from "../../source/span.js";
+import { hi, joinPacked, lo, NO_SPAN, type Span, withHi, withLo } from "../../source/span.js";
 import { punctuationNamed } from "../lexer/punctuation.js";
 import { type Group, isGroup, leaf, type Token } from "../token.js";
 
@@ -27,6 +27,8 @@ export class Cursor {
   token: Token = START;
   previous: Token = START;
   frame: Frame | undefined = undefined;
+  /** How many of the parser's notes concern the current token. Every step forgets them. */
+  protected noteCount = 0;
 
   constructor(
     public trees: readonly Token[],
@@ -36,18 +38,24 @@ export class Cursor {
   }
 
   bump(): void {
-    const token = this.token;
+    const { token, trees, frame } = this;
+    const { kind } = token;
     this.previous = token;
-    if (isGroup(token)) {
-      this.frame = { trees: this.trees, index: this.index, group: token, parent: this.frame };
+    this.noteCount = 0;
+    if (kind === "(" || kind === "{" || kind === "[" || kind === "fragment") {
+      this.frame = { trees, index: this.index, group: token, parent: frame };
       this.trees = token.trees;
       this.index = 0;
-    } else if (this.index < this.trees.length) {
-      this.index++;
-    } else if (this.frame !== undefined) {
-      this.trees = this.frame.trees;
-      this.index = this.frame.index + 1;
-      this.frame = this.frame.parent;
+    } else if (this.index < trees.length) {
+      const index = ++this.index;
+      if (index < trees.length) {
+        this.token = trees[index];
+        return;
+      }
+    } else if (frame !== undefined) {
+      this.trees = frame.trees;
+      this.index = frame.index + 1;
+      this.frame = frame.parent;
     }
     this.load();
   }
@@ -58,6 +66,7 @@ export class Cursor {
     if (!isGroup(token)) this.bump();
     else {
       this.previous = token.close;
+      this.noteCount = 0;
       this.index++;
       this.load();
     }
@@ -72,20 +81,22 @@ export class Cursor {
     const first = punctuationNamed(text[0]);
     this.previous = leaf(first, first, withHi(span, middle), "joint");
     this.token = leaf(rest, rest, withLo(span, middle), spacing);
+    this.noteCount = 0;
   }
 
   /** The token `distance` places on, counting delimiters. */
   lookAhead(distance: number): Token {
     if (distance === 0) return this.token;
     if (distance === 1 && this.index + 1 < this.trees.length && !isGroup(this.token)) return this.trees[this.index + 1];
-    const { token, previous, trees, index, frame } = this;
-    for (let step = 0; step < distance; step++) Cursor.prototype.bump.call(this);
+    const { token, previous, trees, index, frame, noteCount } = this;
+    for (let step = 0; step < distance; step++) this.bump();
     const found = this.token;
     this.token = token;
     this.previous = previous;
     this.trees = trees;
     this.index = index;
     this.frame = frame;
+    this.noteCount = noteCount;
     return found;
   }
 
@@ -96,7 +107,8 @@ export class Cursor {
 
   /** From `start` to the end of the last token taken. */
   since(start: Span): Span {
-    return to(start, this.previous.span);
+    const end = this.previous.span;
+    return joinPacked(start, end) ?? to(start, end);
   }
 
   moveTo(position: Position): void {

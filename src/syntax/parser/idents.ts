@@ -5,13 +5,14 @@ import { isPlainIdent, keywordClass, nameSpanOf, type Token } from "../token.js"
 import type { Parser } from "./parser.js";
 
 export function identOf(token: Token): Ident {
-  return { name: token.text, span: nameSpanOf(token) };
+  return { name: token.text, span: token.nameSpan ?? token.span };
 }
 
 /** Takes the current token as a name, whatever it is. */
 export function takeIdent(p: Parser): Ident {
+  const { token } = p;
   p.bump();
-  return identOf(p.previous);
+  return identOf(token);
 }
 
 export function checkIdent(p: Parser): boolean {

@@ -59,7 +59,7 @@ function parseItemOrSkip(p: Parser, start: ItemStart): Item | undefined {
     return item;
   } catch (thrown) {
     if (!(thrown instanceof UnsupportedSyntax)) throw thrown;
-    p.restore({ token, previous, trees, index, frame, depth, expected: [], lastUnexpected: undefined });
+    p.restore({ token, previous, trees, index, frame, depth, notes: [], lastUnexpected: undefined });
     return skipUnsupportedItem(p, start, thrown.feature);
   }
 }

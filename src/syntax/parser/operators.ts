@@ -10,6 +10,7 @@ import { isBlockLike } from "../shapes.js";
 import { canBeginExpr } from "../starts.js";
 import { isKeyword } from "../token.js";
 import { parseOuterAttributes } from "./attributes.js";
+import { parseLoneOperand } from "./lone.js";
 import type { Parser } from "./parser.js";
 import { parsePostfix } from "./postfix.js";
 import { parsePrimary } from "./primary.js";
@@ -33,13 +34,11 @@ export function parseExpr(p: Parser): Expr {
   return parseExprWith(p, ANYWHERE);
 }
 
-/** An expression whose operators all bind at least as tightly as `minimum`. */
-export function parseExprWith(
-  p: Parser,
-  restrictions: Restrictions,
-  minimum = 0,
-  attrs: Attributes = parseOuterAttributes(p),
-): Expr {
+/** An expression whose operators all bind at least as tightly as `minimum`. Attributes that have been read are `given`. */
+export function parseExprWith(p: Parser, restrictions: Restrictions, minimum = 0, given?: Attributes): Expr {
+  const lone = given === undefined ? parseLoneOperand(p) : undefined;
+  if (lone !== undefined) return lone;
+  const attrs = given ?? parseOuterAttributes(p);
   p.descend();
   const expr = isRangeOperator(p.token.kind)
     ? parsePrefixRange(p, restrictions)

@@ -9,7 +9,7 @@ import type { Lexer } from "../lexer/tokenize.js";
 import { MAX_NESTING, MAX_SYNTAX_ERRORS } from "../limits.js";
 import { recoverColonForSemicolon, unexpectedAmong, unexpectedToken } from "../recovery/expected.js";
 import { type SyntaxState, stateOf } from "../state.js";
-import { type Closer, type Delimiter, isKeyword, type Punctuation, type Token } from "../token.js";
+import type { Closer, Delimiter, Punctuation, Token } from "../token.js";
 import { Cursor, type Position } from "./cursor.js";
 
 export type Mark = Punctuation | Delimiter | Closer | "eof";
@@ -35,7 +35,7 @@ export class UnsupportedSyntax {
 }
 
 export interface Snapshot extends Position {
-  readonly expected: readonly string[];
+  readonly notes: readonly string[];
   readonly depth: number;
   readonly lastUnexpected: Span | undefined;
 }
@@ -47,7 +47,6 @@ export interface Snapshot extends Position {
 export class Parser extends Cursor {
   /** Marks and keywords as they are written; classes of token as `<identifier>`. */
   private readonly notes: string[] = [];
-  private noteCount = 0;
   private errorCount = 0;
   readonly state: SyntaxState;
   /** Where more trees come from, when the parser reads a file. */
@@ -71,37 +70,18 @@ export class Parser extends Cursor {
     this.subject = options.subject;
   }
 
-  override bump(): void {
-    super.bump();
-    this.noteCount = 0;
-  }
-
-  override bumpTree(): Token {
-    this.noteCount = 0;
-    return super.bumpTree();
-  }
-
-  override split(): void {
-    super.split();
-    this.noteCount = 0;
-  }
-
   get expected(): string[] {
-    return this.notes.slice(0, this.noteCount);
+    return this.notes.slice(0, this.noteCount).flatMap((note) => note.split(" "));
   }
 
-  set expected(notes: readonly string[]) {
-    this.noteCount = 0;
-    for (const note of notes) this.note(note);
-  }
-
+  /** Several may be given at once, with spaces between. */
   note(expected: string): void {
     this.notes[this.noteCount++] = expected;
   }
 
   /** Passes `present` through, with a note if it is false. */
   noted(present: boolean, expected: string): boolean {
-    if (!present) this.note(expected);
+    if (!present) this.notes[this.noteCount++] = expected;
     return present;
   }
 
@@ -110,24 +90,37 @@ export class Parser extends Cursor {
     return this.token.kind === kind;
   }
 
+  // These five run several times for each token, mostly before V8 has optimised them, so they call no helpers.
+
   atKeyword(keyword: string): boolean {
-    return isKeyword(this.token, keyword);
+    const { token } = this;
+    return token.text === keyword && token.kind === "ident" && !token.raw;
   }
 
   check(mark: Mark): boolean {
-    return this.noted(this.token.kind === mark, mark);
+    if (this.token.kind === mark) return true;
+    this.notes[this.noteCount++] = mark;
+    return false;
   }
 
   checkKeyword(keyword: string): boolean {
-    return this.noted(isKeyword(this.token, keyword), keyword);
+    if (this.token.text === keyword && this.atKeyword(keyword)) return true;
+    this.notes[this.noteCount++] = keyword;
+    return false;
   }
 
   eat(mark: Mark): boolean {
-    return this.bumpIf(this.check(mark));
+    const present = this.token.kind === mark;
+    if (present) this.bump();
+    else this.notes[this.noteCount++] = mark;
+    return present;
   }
 
   eatKeyword(keyword: string): boolean {
-    return this.bumpIf(this.checkKeyword(keyword));
+    const present = this.token.text === keyword && this.atKeyword(keyword);
+    if (present) this.bump();
+    else this.notes[this.noteCount++] = keyword;
+    return present;
   }
 
   /** Eats a one-character operator, even from the front of a glued one such as `>>=`. */
@@ -213,13 +206,14 @@ export class Parser extends Cursor {
   }
 
   snapshot(): Snapshot {
-    const { token, previous, trees, index, frame, expected, depth, lastUnexpected } = this;
-    return { token, previous, trees, index, frame, expected, depth, lastUnexpected };
+    const { token, previous, trees, index, frame, depth, lastUnexpected } = this;
+    return { token, previous, trees, index, frame, notes: this.notes.slice(0, this.noteCount), depth, lastUnexpected };
   }
 
   restore(snapshot: Snapshot): void {
     this.moveTo(snapshot);
-    this.expected = snapshot.expected;
+    this.noteCount = 0;
+    for (const note of snapshot.notes) this.note(note);
     this.depth = snapshot.depth;
     this.lastUnexpected = snapshot.lastUnexpected;
   }

@@ -26,10 +26,12 @@ export function eatLessThan(p: Parser): boolean {
   return p.token.kind === "<=" || p.token.kind === "<<=" ? p.check("<") : p.eatFirst("<");
 }
 
-function atImportCoupler(p: Parser): boolean {
-  if (!p.check("::")) return false;
+/** Eats the `::` before another segment. One before `{` or `*` belongs to an import. */
+function eatSeparator(p: Parser, style: PathStyle): boolean {
+  const { kind } = p.token;
+  if (kind !== "::") return kind === ":" && style === "expression" && atSingleColon(p);
   const next = p.lookAhead(1).kind;
-  return next === "{" || next === "*";
+  return p.bumpIf(next !== "{" && next !== "*");
 }
 
 function parseSubstitutedPath(p: Parser): Path | undefined {
@@ -67,19 +69,20 @@ export function parseQualifiedPath(p: Parser, style: PathStyle): Path {
 
 export function parseSegments(p: Parser, style: PathStyle): PathSegment[] {
   let segments = [parseSegment(p, style)];
-  while (!atImportCoupler(p) && (p.eat("::") || (style === "expression" && atSingleColon(p)))) {
+  while (eatSeparator(p, style)) {
     if (p.token.kind === ":" && p.previous.kind === "::" && p.recover) p.emit(errors.tripleColon(p.bumpTree().span));
     const next = parseSegment(p, style);
     // Most paths have one or two segments, and a literal has no spare room.
     if (segments.length === 1) segments = [segments[0], next];
     else segments.push(next);
   }
+  p.check("::");
   return segments;
 }
 
 /** In an expression, `a:b` can only be a mistyped `a::b`. With spaces, it fails as a path that lacks a name. */
 function atSingleColon(p: Parser): boolean {
-  if (p.token.kind !== ":" || !p.recover || p.previous.kind !== "ident" || !isPlainIdent(p.lookAhead(1))) return false;
+  if (!p.recover || p.previous.kind !== "ident" || !isPlainIdent(p.lookAhead(1))) return false;
   if (p.previous.spacing !== "alone" && p.token.spacing !== "alone")
     p.emit(errors.singleColonInPath(p.bumpTree().span));
   return true;
@@ -91,13 +94,12 @@ function opensArguments(kind: string): boolean {
 
 export function parseSegment(p: Parser, style: PathStyle): PathSegment {
   const ident = isSegmentIdent(p.token) ? takeIdent(p) : parseIdent(p);
-  if (style === "type") {
-    p.note("<");
-    p.note("(");
-  }
+  const { kind } = p.token;
+  if (style === "type") p.note("< (");
   const hasArguments =
-    (style === "type" && opensArguments(p.token.kind)) ||
-    (style !== "module" && p.check("::") && opensArguments(p.lookAhead(1).kind));
+    kind === "::"
+      ? style !== "module" && opensArguments(p.lookAhead(1).kind)
+      : style === "type" && opensArguments(kind);
   return { ident, args: hasArguments ? parseGenericArgs(p) : undefined, res: undefined };
 }
 

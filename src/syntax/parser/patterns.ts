@@ -14,6 +14,7 @@ import { fragmentOf, isPathKeyword, isPlainIdent } from "../token.js";
 import { parseMacroCall } from "./attributes.js";
 import { checkIdent, parseIdent } from "./idents.js";
 import { parseSignedLiteral } from "./literals.js";
+import { parseLonePattern } from "./lone.js";
 import { parseExpr } from "./operators.js";
 import { ParseError, type Parser } from "./parser.js";
 import { checkPath, eatLessThan, parsePath, parseQualifiedPath } from "./paths.js";
@@ -53,7 +54,7 @@ export function parsePatternWith(
   const leadingBar = recovery.eatBar(p, undefined);
   let pat = parseFirstAlternative(p, expected);
   if (comma !== "allowed") recovery.rejectComma(p, pat, comma);
-  if (!p.check("|") && !p.at("||")) {
+  if (!p.check("|") && p.token.kind !== "||") {
     if (colonIsTypo && p.token.kind === ":") pat = recovery.recoverColon(p, pat);
     if (!leadingBar) return pat;
   }
@@ -87,6 +88,8 @@ function parseFirstAlternative(p: Parser, expected: Expectation): Pat {
 
 /** A pattern without alternatives at its top. */
 export function parseSinglePattern(p: Parser, expected: Expectation = "pattern", allowRange = true): Pat {
+  const lone = parseLonePattern(p);
+  if (lone !== undefined) return lone;
   const fragment = fragmentOf(p.token);
   if (fragment === "ty" && p.recover && p.treeAhead(1)?.kind === "::") return recovery.recoverSubstitutedType(p);
   if (fragment === "pat" || fragment === "pat_param") return parseInsideFragment(p, parsePattern);

@@ -18,22 +18,21 @@ import { parseDelimited } from "./sequences.js";
 export function parsePostfix(p: Parser, base: Expr, start: Span, restrictions: Restrictions): Expr {
   let expr = base;
   for (;;) {
-    const quiet = p.previous.text === "return";
-    if (quiet ? p.bumpIf(p.at("?")) : p.eat("?")) {
+    const { kind } = p.token;
+    if (kind === "?") {
+      p.bump();
       expr = { kind: "try", span: p.since(start), attrs: NO_ATTRIBUTES, ty: undefined, operand: expr };
-    } else if ((quiet ? p.bumpIf(p.at(".")) : p.eat(".")) || eatArrowForDot(p)) {
+    } else if (kind === "." || (kind === "->" && p.recover)) {
+      p.bump();
+      if (kind === "->") p.emit(errors.arrowForDot(p.previous.span));
       expr = parseAfterDot(p, expr, start);
-    } else if (restrictions & STATEMENT && isBlockLike(expr)) return expr;
-    else if (p.token.kind === "(") expr = parseCall(p, expr, start);
-    else if (p.token.kind === "[") expr = parseIndex(p, expr, start);
-    else return expr;
+    } else if ((kind === "(" || kind === "[") && !(restrictions & STATEMENT && isBlockLike(expr))) {
+      expr = kind === "(" ? parseCall(p, expr, start) : parseIndex(p, expr, start);
+    } else {
+      if (p.previous.text !== "return") p.note("? .");
+      return expr;
+    }
   }
-}
-
-function eatArrowForDot(p: Parser): boolean {
-  if (p.token.kind !== "->" || !p.recover) return false;
-  p.emit(errors.arrowForDot(p.bumpTree().span));
-  return true;
 }
 
 function parseArguments(p: Parser): Expr[] {
@@ -109,6 +108,7 @@ function parseNamedMember(p: Parser, base: Expr, start: Span): Expr {
     return parseMatchBody(p, start, keywordSpan, base, true);
   }
   const method = parseSegment(p, "expression");
+  if (!method.args) p.check("::");
   if (p.check("(")) {
     const args = parseArguments(p);
     return {

@@ -13,7 +13,7 @@ import type { Parser } from "./parser.js";
 import { checkPath, eatLessThan, parsePath, parseQualifiedPath } from "./paths.js";
 
 export function checkRangeOperator(p: Parser): boolean {
-  return p.check("...") || p.check("..=") || p.check("..");
+  return p.noted(isRangeOperator(p.token.kind), "... ..= ..");
 }
 
 /** Whether the bound of a range starts `distance` tokens on. */

@@ -13,25 +13,29 @@ export interface Sequence<T> {
 
 /** Elements separated by commas, up to but not including `end`. */
 export function parseSequence<T>(p: Parser, end: Mark, element: (p: Parser) => T): Sequence<T> {
-  const sequence: Sequence<T> = { items: [], trailingComma: false, recovered: false };
-  while (!atEnd(p, end) && !isCloser(p.token) && !p.at("eof")) {
-    if (sequence.items.length > 0 && !p.bumpIf(p.at(","))) {
-      const outcome = p.attempt(() => p.expect(","));
-      sequence.recovered = outcome === true;
+  const items: T[] = [];
+  let trailingComma = false;
+  let recovered = false;
+  while (!atEnd(p, end) && !isCloser(p.token) && p.token.kind !== "eof") {
+    if (items.length > 0 && p.token.kind !== ",") {
+      const outcome = p.attempt(expectComma);
+      recovered = outcome === true;
       const next =
         outcome instanceof ParseError ? recoverMissingSeparator(p, outcome.diagnostic, end, element) : undefined;
       if (next === undefined) break;
-      sequence.items.push(next);
+      items.push(next);
       continue;
     }
-    if (sequence.items.length > 0 && atEnd(p, end)) {
-      sequence.trailingComma = true;
-      break;
-    }
-    sequence.items.push(element(p));
+    if (items.length > 0) p.bump();
+    trailingComma = items.length > 0 && atEnd(p, end);
+    if (trailingComma) break;
+    items.push(element(p));
   }
-  sequence.items = compact(sequence.items);
-  return sequence;
+  return { items: compact(items), trailingComma, recovered };
+}
+
+function expectComma(p: Parser): boolean {
+  return p.expect(",");
 }
 
 function atEnd(p: Parser, end: Mark): boolean {
