@@ -1,7 +1,7 @@
 import { LintScope, type Setting } from "../diagnostics/levels.js";
 import { LINTS, lintsNamed, misspeltLint } from "../diagnostics/lints.js";
 import type { Session } from "../session/session.js";
-import type { Attributes, Node, SourceCrate } from "../syntax/ast.js";
+import { type Attributes, NO_ATTRIBUTES, type Node, type SourceCrate } from "../syntax/ast.js";
 import { forEachChild, walk } from "../syntax/visit.js";
 import { illFormedAttribute } from "./attribute-forms.js";
 import { overruledByForbid, unknownLint, unstableLint } from "./errors.js";
@@ -13,7 +13,7 @@ export interface Expectation {
 }
 
 function attributesOf(node: Node): Attributes {
-  return (node as { attrs?: Attributes }).attrs ?? [];
+  return (node as { attrs?: Attributes }).attrs ?? NO_ATTRIBUTES;
 }
 
 /** Which lint levels are in force at each node of the expanded crate. */
@@ -40,6 +40,7 @@ export class LintScopes {
   read(crate: SourceCrate): void {
     this.root = this.enter(crate, this.root);
     const visit = (node: Node): void => {
+      if (node.kind === "block" && node.bare) return;
       const scope = this.enter(node, this.root);
       if (scope === this.root) forEachChild(node, visit);
       else this.record(node, scope);

@@ -119,6 +119,8 @@ export class Configurer {
 
   private block(block: Block): void {
     const outer = this.site;
+    // The nodes that a macro makes have to be counted.
+    if (block.bare && outer.depth === 0) return;
     if (!outer.directory.inBlock) this.site = { depth: outer.depth, directory: directoryOfBlock(outer.directory) };
     block.stmts = this.stmts(block.stmts);
     this.site = outer;

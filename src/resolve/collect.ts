@@ -56,7 +56,7 @@ export class Collector {
       case "lit":
         break;
       case "block":
-        this.block(node);
+        if (!node.bare) this.block(node);
         break;
       case "item-stmt":
         this.item(node.item);

@@ -23,8 +23,8 @@ export function blockExpr(span: Span, block: Block, flavor: BlockExpr["flavor"] 
   return { kind: "block-expr", span, attrs: NO_ATTRIBUTES, ty: undefined, flavor, label, move: false, block };
 }
 
-export function blockOf(span: Span, stmts: Stmt[]): Block {
-  return { kind: "block", span, stmts, res: undefined };
+export function blockOf(span: Span, stmts: Stmt[], bare = false): Block {
+  return { kind: "block", span, stmts, bare, res: undefined };
 }
 
 export function exprStmt(expr: Expr, span: Span = expr.span, semicolon = false): Stmt {

@@ -30,7 +30,11 @@ function visitGenericArgs(args: GenericArgs | undefined, visit: Visit): void {
 /** Visits the types and constants inside a path. */
 function visitPath(path: Path, visit: Visit): void {
   if (path.qself) visit(path.qself.type);
-  for (let index = 0; index < path.segments.length; index++) visitGenericArgs(path.segments[index].args, visit);
+  const { segments } = path;
+  for (let index = 0; index < segments.length; index++) {
+    const { args } = segments[index];
+    if (args !== undefined) visitGenericArgs(args, visit);
+  }
 }
 
 function visitBounds(bounds: readonly Bound[], visit: Visit): void {

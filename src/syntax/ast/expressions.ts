@@ -282,6 +282,8 @@ export interface Block {
   readonly kind: "block";
   span: Span;
   stmts: Stmt[];
+  /** Set if it is known to hold no attribute, item or macro call at any depth. The walks that look for those skip it. */
+  readonly bare: boolean;
   res: unknown;
 }
 

@@ -24,6 +24,7 @@ export function parseDelimitedTrees(p: Parser): Group {
 /** From just after the `!`. */
 export function parseMacroCall(p: Parser, path: Path): MacroCall {
   const args = parseDelimitedTrees(p);
+  p.landmarks++;
   return { span: p.since(path.span), path, args };
 }
 
@@ -50,6 +51,7 @@ export function parseMeta(p: Parser): Meta {
 
 function parseAttribute(p: Parser): Attribute {
   const start = p.token.span;
+  p.landmarks++;
   p.bump();
   const inner = p.eat("!");
   p.expect("[");

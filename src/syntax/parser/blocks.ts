@@ -31,16 +31,17 @@ export function parseBlockWithAttributes(p: Parser, outer: Attributes, loopStart
   const attrs = parseInnerAttributes(p, outer);
   const stmts: Stmt[] = [];
   p.descend();
-  const depth = p.depth;
+  const { depth, landmarks } = p;
   while (!p.eat("}") && !p.at("eof")) {
     try {
       const stmt = parseFullStmt(p);
       if (stmt) stmts.push(stmt);
+      if (stmt?.kind === "item-stmt") p.landmarks++;
     } catch (thrown) {
       recoverStatement(p, p.caught(thrown, depth));
       stmts.push(exprStmt(errorExpr(p.token.span)));
     }
   }
   p.depth--;
-  return { block: blockOf(p.since(start), compact(stmts)), attrs };
+  return { block: blockOf(p.since(start), compact(stmts), p.landmarks === landmarks), attrs };
 }

@@ -52,6 +52,8 @@ export class Parser extends Cursor {
   /** Where more trees come from, when the parser reads a file. */
   lexer: Lexer | undefined = undefined;
   depth = 0;
+  /** How many attributes, macro calls and items in blocks have been read: see `Block.bare`. */
+  landmarks = 0;
   recover: boolean;
   readonly deferBodies: boolean;
   readonly subject: string | undefined;

@@ -29,7 +29,7 @@ function lintWhile(expr: WhileExpr, session: Session): void {
 
 /** The lints that need only syntax. Runs after the feature gates. */
 export function runEarlyLints(crate: SourceCrate, session: Session): void {
-  for (const { node, parent } of survey(crate)) {
+  for (const { node, parent } of survey(crate).sightings) {
     if (node.kind === "range-pat") lintEllipsis(node, parent.kind === "ref-pat" ? parent : undefined, session);
     else if (node.kind === "break") lintBreak(node, session);
     else if (node.kind === "while") lintWhile(node, session);

@@ -75,7 +75,7 @@ function warnOfDeadUses(feature: Feature, crate: SourceCrate, session: Session):
   const { gated, lastWords } = stateOf(session);
   const spans = gated.get(feature);
   if (spans === undefined || session.features.has(feature)) return;
-  const live = new Set(survey(crate).map(({ node }) => node.span));
+  const live = new Set(survey(crate).sightings.map(({ node }) => node.span));
   for (const span of new Set(spans)) if (!live.has(span)) lastWords.push(unstableSyntaxInDeadCode(span, feature));
 }
 
@@ -83,6 +83,6 @@ function warnOfDeadUses(feature: Feature, crate: SourceCrate, session: Session):
 export function checkFeatureGates(crate: SourceCrate, session: Session): void {
   const { gated } = stateOf(session);
   for (const feature of GATED_WHEN_PARSED) for (const span of gated.get(feature) ?? []) gate(feature, span, session);
-  for (const sighting of survey(crate)) gateNode(sighting, session);
+  for (const sighting of survey(crate).sightings) gateNode(sighting, session);
   for (const feature of WARNED_WHEN_PARSED) warnOfDeadUses(feature, crate, session);
 }

@@ -8,6 +8,7 @@ import { stateOf } from "../state.js";
 import { forEachChild } from "../visit.js";
 import { literalProblem } from "./literals.js";
 import { demoteRest, lowerElements, lowerPatternValue } from "./lower-patterns.js";
+import { survey } from "./survey.js";
 
 /** Whether a path that is called on the left of `=` may name a tuple struct or variant. */
 export type IsConstructor = (path: Path) => boolean;
@@ -23,6 +24,7 @@ class Lowering {
   constructor(
     private readonly session: Session,
     private readonly isConstructor: IsConstructor,
+    private readonly wanted: ReadonlySet<Node>,
   ) {}
 
   lowerItem(item: Item | SourceCrate): void {
@@ -35,6 +37,7 @@ class Lowering {
   }
 
   private readonly visit = (node: Node): void => {
+    if (!this.wanted.has(node)) return;
     const { session } = this;
     switch (node.kind) {
       case "lit": {
@@ -139,5 +142,5 @@ class Lowering {
  * place, every value in a pattern is a literal or a bound's path, and `_` is an expression only left of `=`.
  */
 export function lowerSyntax(crate: SourceCrate, session: Session, isConstructor: IsConstructor): void {
-  new Lowering(session, isConstructor).lowerItem(crate);
+  new Lowering(session, isConstructor, survey(crate).toLower).lowerItem(crate);
 }

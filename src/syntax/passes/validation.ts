@@ -27,7 +27,7 @@ function validateFunction(item: FnItem, owner: Node["kind"], session: Session): 
 
 /** Reports what the grammar allows and the language does not. Runs after expansion, before names are resolved. */
 export function validateSyntax(crate: SourceCrate, session: Session): void {
-  for (const { node, parent } of survey(crate)) {
+  for (const { node, parent } of survey(crate).sightings) {
     if (node.kind === "fn-item") validateFunction(node, parent.kind, session);
     else if (node.kind === "fn-type") {
       for (const { pat } of node.params.filter(hasPattern)) session.emit(errors.patternInFnPointer(pat.span));
