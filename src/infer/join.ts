@@ -31,8 +31,9 @@ export class Join {
   /** Adds a value. After a mismatch, `ty` is still the type that was expected: report it, then call `fail`. */
   add(value: Ty): Mismatch | undefined {
     const { cx } = this;
-    const found = cx.known(value);
     const first = this.count++ === 0;
+    if (value === this.ty && value.flags === 0) return undefined;
+    const found = cx.known(value);
     if (found.kind === "error") this.ty = ERROR_TY;
     if (found.kind === "unknown") this.blind = cx.giveUp(found, this.ty);
     if (found.kind === "error" || found.kind === "unknown") return undefined;

@@ -68,7 +68,8 @@ export function instantiateValue(cx: InferContext, def: Def): ItemValue {
 
 /** The arguments may stand on either segment: `Option::<u8>::None` or `None::<u8>`. */
 function variantArgs(cx: InferContext, variant: VariantDef, { segments }: ast.Path): readonly Ty[] {
-  const segment = segments[segments.length - 1].args ? segments.at(-1) : segments.at(-2);
+  const last = segments.length - 1;
+  const segment = segments[last].args || last === 0 ? segments[last] : segments[last - 1];
   return lowerArguments(enumOf(variant), segment, NO_TYPES, cx, true);
 }
 

@@ -1,4 +1,5 @@
 /** What checking a body leaves on its syntax. Read these only once the body has been checked. */
+
 import type { Def } from "../resolve/defs.js";
 import type { Local } from "../resolve/res.js";
 import type * as ast from "../syntax/ast.js";
@@ -6,7 +7,7 @@ import { withoutParens } from "../syntax/shapes.js";
 import { fieldNamed } from "../types/adt.js";
 import { finalType, mapTypes } from "../types/fold.js";
 import type { Instance } from "../types/generics.js";
-import { isSilent, type Ty, unknownTy } from "../types/ty.js";
+import { HAS_VAR, isSilent, type Ty, unknownTy } from "../types/ty.js";
 
 export interface TypedBody {
   /** The item whose generic parameters and bounds hold in the body. */
@@ -21,7 +22,8 @@ const UNCHECKED = unknownTy("code that was not checked");
 
 /** The final type of an expression before any coercion, of a pattern, or of a variable. It has no variables. */
 export function typeOf(node: ast.Expr | ast.Pat | Local): Ty {
-  return node.ty === undefined ? UNCHECKED : finalType(node.ty as Ty);
+  const ty = (node.ty as Ty | undefined) ?? UNCHECKED;
+  return ty.flags & HAS_VAR ? finalType(ty) : ty;
 }
 
 /** The type of an expression or pattern so far, for use while its body is being checked. */
@@ -41,6 +43,7 @@ export function recordInstance(segment: ast.PathSegment, instance: Instance): vo
 export function instanceOf(node: ast.Path | ast.MethodCallExpr): Instance | undefined {
   const segment = "method" in node ? node.method : node.segments[node.segments.length - 1];
   const instance = segment.res as Instance | undefined;
+  if (instance?.args.length === 0) return instance;
   return instance && { def: instance.def, args: mapTypes(instance.args, finalType, undefined) };
 }
 

@@ -19,7 +19,8 @@ export function checkNodes(cx: BodyContext, arm: SiteArm, refutable: boolean, pa
     cx.session.emit(neverOnInhabited(pattern));
     fit = false;
   }
-  for (const part of subpatternsOf(pattern)) fit = checkNodes(cx, arm, refutable, part) && fit;
+  const parts = subpatternsOf(pattern);
+  for (let index = 0; index < parts.length; index++) fit = checkNodes(cx, arm, refutable, parts[index]) && fit;
   return fit;
 }
 

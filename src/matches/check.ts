@@ -60,12 +60,13 @@ function skip({ session }: BodyContext, { form, span }: Site, cause: string): vo
   session.skip({ span, kind: KINDS[form], cause });
 }
 
+function isBroken({ kind, ty }: TypedPattern): boolean {
+  return kind === "error" || (ty.flags & HAS_ERROR) !== 0;
+}
+
 function checkSite(cx: BodyContext, site: Site, observe: MatchObserver | undefined): boolean {
   const mayFail = site.form === "for" || !(site.form in IRREFUTABLE_SITES);
-  for (const arm of site.arms) {
-    const broken = findPattern(arm.pattern, (part) => part.kind === "error" || (part.ty.flags & HAS_ERROR) !== 0);
-    if (broken || !checkNodes(cx, arm, mayFail)) return false;
-  }
+  if (site.arms.some((arm) => findPattern(arm.pattern, isBroken) || !checkNodes(cx, arm, mayFail))) return false;
   // The body of a loop over a type without values is unreachable, but only one feature makes rustc say so.
   const needsSearch = site.form === "for" ? cx.session.features.has("exhaustive_patterns") : mayFail;
   if (!needsSearch && catchesAll(site.arms[0].pattern)) {

@@ -19,6 +19,8 @@ import type { TypedPattern } from "./typed-pattern.js";
 export function lowerLiteral(cx: Lowering, expr: ast.Expr, ty: Ty, span: Span): TypedPattern {
   if (expr.kind === "macro") return unknownPattern(ty, span, "a macro that was not expanded");
   const value = literalValue(expr, ty);
+  if (typeof value === "bigint" && (ty.kind === "int" || ty.kind === "char"))
+    return { kind: "int", ty, span, constant: undefined, value };
   // With deref patterns, a string may stand for what it points to.
   return expandValue(cx, undefined, isTextLiteral(expr) && ty.kind !== "ref" ? dereferenced(value) : value, ty, span);
 }

@@ -32,6 +32,8 @@ import {
 import { lowerRange } from "./ranges.js";
 import type { FieldPattern, TypedPattern } from "./typed-pattern.js";
 
+const NO_FIELDS: readonly FieldPattern[] = [];
+
 /** Reports what is wrong with the pattern's constants, ranges and binding modes, so call it once for each. */
 export function lowerPattern(pat: ast.Pat, owner: Def, session: Session): TypedPattern {
   const cx: Lowering = { session, owner, explicitModes: undefined };
@@ -148,7 +150,7 @@ function lowerNamed(cx: Lowering, pat: ast.Pat, item: Def, ty: Ty, mode: Binding
     return lowerNamedConstant(cx, item, pat.kind === "path-pat" ? pat.path : undefined, ty, pat.span);
   }
   if (pat.kind === "struct-pat") return lowerStruct(cx, pat, item, ty, mode);
-  const fields = pat.kind === "tuple-struct-pat" ? lowerElements(cx, pat, item.fields.length, mode) : [];
+  const fields = pat.kind === "tuple-struct-pat" ? lowerElements(cx, pat, item.fields.length, mode) : NO_FIELDS;
   return variantPattern(ty, pat.span, item, fields);
 }
 

@@ -24,29 +24,40 @@ function lowerBound(cx: Lowering, bound: ast.Expr, ty: Ty): TypedPattern {
 
 type Bound<T> = T | undefined;
 
-function extremesOf(ty: Ty): readonly [bigint | number, bigint | number] {
-  if (ty.kind === "int") return [rangeOf(ty).min, rangeOf(ty).max];
-  return ty.kind === "char" ? [0n, 0x10ffffn] : [-Infinity, Infinity];
+function leastOf(ty: Ty): bigint | number {
+  if (ty.kind === "int") return rangeOf(ty).min;
+  return ty.kind === "char" ? 0n : -Infinity;
+}
+
+function valueOfBound(bound: TypedPattern | undefined): Bound<bigint | number> {
+  return bound?.kind === "int" || bound?.kind === "float" ? bound.value : undefined;
 }
 
 export function lowerRange(cx: Lowering, pat: ast.RangePat, ty: Ty): TypedPattern {
   const { span } = pat;
   const start = pat.start && lowerBound(cx, pat.start, ty);
   if (start?.kind === "error") return leaf("error", ty, span);
-  const bounds = [start, pat.end && lowerBound(cx, pat.end, ty)];
-  const unusable = bounds.find((bound) => bound?.kind === "error") ?? bounds.find((bound) => bound?.kind === "unknown");
-  if (unusable?.kind === "unknown") return unknownPattern(ty, span, unusable.cause);
-  if (unusable || bounds.every((bound) => bound === undefined)) return leaf("error", ty, span);
-  const [lo, hi] = bounds.map((bound) => (bound?.kind === "int" || bound?.kind === "float" ? bound.value : undefined));
+  const end = pat.end && lowerBound(cx, pat.end, ty);
+  if (end?.kind === "error" || (!start && !end)) return leaf("error", ty, span);
+  if (start?.kind === "unknown") return unknownPattern(ty, span, start.cause);
+  if (end?.kind === "unknown") return unknownPattern(ty, span, end.cause);
+  const lo = valueOfBound(start);
+  const hi = valueOfBound(end);
   const inclusive = pat.operator !== ".." && hi !== undefined;
-  const [min, max] = extremesOf(ty);
-  const isEmpty = hi !== undefined && (inclusive ? (lo ?? min) > hi : (lo ?? min) >= hi);
-  if (isEmpty) return rejectEmpty(cx, pat, ty);
-  if (inclusive && lo !== undefined && lo === hi && bounds[0]) return { ...bounds[0], span, constant: undefined };
-  const base = { ty, span, constant: undefined, inclusive };
-  if (typeof max === "number")
-    return { kind: "float-range", ...base, lo: lo as Bound<number>, hi: hi as Bound<number> };
-  return { kind: "int-range", ...base, lo: lo as Bound<bigint>, hi: hi as Bound<bigint> };
+  const first = lo ?? leastOf(ty);
+  if (hi !== undefined && (inclusive ? first > hi : first >= hi)) return rejectEmpty(cx, pat, ty);
+  if (inclusive && lo === hi && start) return { ...start, span, constant: undefined };
+  return ty.kind === "int" || ty.kind === "char"
+    ? { kind: "int-range", ty, span, constant: undefined, inclusive, lo: lo as Bound<bigint>, hi: hi as Bound<bigint> }
+    : {
+        kind: "float-range",
+        ty,
+        span,
+        constant: undefined,
+        inclusive,
+        lo: lo as Bound<number>,
+        hi: hi as Bound<number>,
+      };
 }
 
 function overflows(bound: ast.Expr | undefined, ty: Ty): boolean {

@@ -121,12 +121,14 @@ export type TypedPattern =
   | SlicePattern
   | OrPattern;
 
+const NONE: readonly TypedPattern[] = [];
+
 export function subpatternsOf(pattern: TypedPattern): readonly TypedPattern[] {
   switch (pattern.kind) {
     case "binding":
-      return pattern.sub ? [pattern.sub] : [];
+      return pattern.sub ? [pattern.sub] : NONE;
     case "variant":
-      return pattern.fields.map((field) => field.pattern);
+      return pattern.fields.length === 0 ? NONE : pattern.fields.map(patternOfField);
     case "deref":
       return [pattern.inner];
     case "slice":
@@ -134,15 +136,20 @@ export function subpatternsOf(pattern: TypedPattern): readonly TypedPattern[] {
     case "or":
       return pattern.alternatives;
     default:
-      return [];
+      return NONE;
   }
+}
+
+function patternOfField(field: FieldPattern): TypedPattern {
+  return field.pattern;
 }
 
 /** The first node, parents before children, that passes a test. */
 export function findPattern(pattern: TypedPattern, test: (node: TypedPattern) => boolean): TypedPattern | undefined {
   if (test(pattern)) return pattern;
-  for (const child of subpatternsOf(pattern)) {
-    const found = findPattern(child, test);
+  const parts = subpatternsOf(pattern);
+  for (let index = 0; index < parts.length; index++) {
+    const found = findPattern(parts[index], test);
     if (found) return found;
   }
   return undefined;

@@ -17,6 +17,7 @@ export interface Body {
 
 export class Crate {
   readonly root: ModuleDef;
+  readonly isLocal: boolean;
   /** Its items, members included, in the order in which they were found. Empty for the library. */
   readonly defs: Def[] = [];
   readonly impls: ImplDef[] = [];
@@ -35,13 +36,10 @@ export class Crate {
     readonly edition: Edition,
     readonly origin: "local" | "dependency" | "library",
   ) {
+    this.isLocal = origin === "local";
     const scope = new Scope("module", this, undefined);
     this.root = new Definition("module", name, undefined, this, scope, undefined);
     this.root.contents = scope;
     scope.owner = this.root;
-  }
-
-  get isLocal(): boolean {
-    return this.origin === "local";
   }
 }

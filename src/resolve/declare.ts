@@ -22,7 +22,13 @@ type Declaring = ast.Item | ast.Variant | ast.FieldDef | ast.GenericParam;
 export function newDef(kind: Def["kind"], name: string, parent: Def, scope: Scope, node: Declaring | undefined): Def {
   const def = new Definition(kind, name, parent, scope.crate, scope, node) as Def;
   if (node) node.def = def;
+  if ((kind === "variant" || kind === "field") && !scope.crate.isLocal) def.prepare = prepareParent;
   return def;
+}
+
+/** Variants and fields are resolved with the item that holds them. */
+function prepareParent({ parent }: Def): void {
+  void parent?.node;
 }
 
 /** Gives a module, enum or trait the scope for its names. */

@@ -70,7 +70,7 @@ export class Definition<Kind extends string, Syntax extends ast.Node | undefined
 
   /** The declaration, with every path of its signature resolved. For its body, see `bodyOf`. */
   get node(): Syntax {
-    this.ready();
+    if (this.prepare) this.ready(this.prepare);
     return this.syntax as Syntax;
   }
 
@@ -93,7 +93,7 @@ export class Definition<Kind extends string, Syntax extends ast.Node | undefined
 
   /** Its own type and const parameters, without its parent's. */
   get generics(): readonly GenericParamDef[] {
-    this.ready();
+    if (this.prepare) this.ready(this.prepare);
     return this.params;
   }
 
@@ -116,14 +116,11 @@ export class Definition<Kind extends string, Syntax extends ast.Node | undefined
   }
 
   private readyParts(): readonly Def[] {
-    this.ready();
+    if (this.prepare) this.ready(this.prepare);
     return this.parts;
   }
 
-  private ready(): void {
-    if (this.kind === "variant" || this.kind === "field") this.parent?.ready();
-    const prepare = this.prepare;
-    if (prepare === undefined) return;
+  private ready(prepare: (def: Def) => void): void {
     this.prepare = undefined;
     try {
       prepare(this as unknown as Def);

@@ -2,7 +2,7 @@ import type { Block, Expr, Pat } from "./ast.js";
 
 /** The expression that gives a block its value. */
 export function tailOf(block: Block): Expr | undefined {
-  const last = block.stmts.at(-1);
+  const last = block.stmts.length > 0 ? block.stmts[block.stmts.length - 1] : undefined;
   return last?.kind === "expr-stmt" && !last.semicolon ? last.expr : undefined;
 }
 
@@ -38,11 +38,13 @@ export function needsSemicolon(expr: Expr): boolean {
   return expr.kind === "macro" ? expr.call.args.kind !== "{" : !isBlockLike(expr);
 }
 
+const NONE: readonly Pat[] = [];
+
 /** The patterns directly inside a pattern. */
 export function subpatterns(pat: Pat): readonly Pat[] {
   switch (pat.kind) {
     case "ident-pat":
-      return pat.sub ? [pat.sub] : [];
+      return pat.sub ? [pat.sub] : NONE;
     case "struct-pat":
       return pat.fields.map((field) => field.pat);
     case "tuple-pat":
@@ -52,7 +54,7 @@ export function subpatterns(pat: Pat): readonly Pat[] {
     case "or-pat":
       return pat.alternatives;
     default:
-      return "inner" in pat ? [pat.inner] : [];
+      return "inner" in pat ? [pat.inner] : NONE;
   }
 }
 

@@ -14,9 +14,10 @@ export interface Branch<Source> {
 export class ArmBranches<Source> {
   readonly whole: Branch<Source>;
   readonly guarded: boolean;
-  private readonly branches: Branch<Source>[];
-  private last: number;
-  readonly ranges: PatternOf<"range", Source>[] = [];
+  /** In order, the whole first. Most arms have no alternatives, and so need no list. */
+  private branches: Branch<Source>[] | undefined = undefined;
+  private last = 0;
+  ranges: PatternOf<"range", Source>[] | undefined = undefined;
   private alternatives: Map<Pattern<Source>, Branch<Source>> | undefined = undefined;
   private ranks: Map<Pattern<Source>, number> | undefined = undefined;
 
@@ -26,9 +27,7 @@ export class ArmBranches<Source> {
   ) {
     this.guarded = guarded === true;
     this.whole = { arm: this, pattern, outer: undefined, order: 0, reached: false };
-    this.branches = [this.whole];
     this.collect(pattern, this.whole);
-    this.last = this.branches.length - 1;
   }
 
   /** Whether it has no alternatives. */
@@ -38,6 +37,7 @@ export class ArmBranches<Source> {
 
   /** The order of the last branch that no value has reached so far, or -1. */
   get lastUnreached(): number {
+    if (this.branches === undefined) return this.whole.reached ? -1 : 0;
     while (this.last >= 0 && this.branches[this.last].reached) this.last--;
     return this.last;
   }
@@ -49,7 +49,7 @@ export class ArmBranches<Source> {
   /** The outermost branches that no value reaches. */
   unreached(): Branch<Source>[] {
     if (!this.whole.reached) return [this.whole];
-    return this.branches.filter((branch) => !branch.reached && branch.outer?.reached);
+    return this.branches?.filter((branch) => !branch.reached && branch.outer?.reached) ?? [];
   }
 
   /** The place of one of the arm's patterns among them all, from left to right. */
@@ -68,14 +68,20 @@ export class ArmBranches<Source> {
   }
 
   private collect(pattern: Pattern<Source>, outer: Branch<Source>): void {
-    if (pattern.kind === "range" && (pattern.exclusive || pattern.lo !== pattern.hi)) this.ranges.push(pattern);
-    for (const part of partsOf(pattern)) {
+    if (pattern.kind === "range" && (pattern.exclusive || pattern.lo !== pattern.hi)) {
+      if (this.ranges) this.ranges.push(pattern);
+      else this.ranges = [pattern];
+    }
+    const parts = partsOf(pattern);
+    for (let index = 0; index < parts.length; index++) {
+      const part = parts[index];
       if (part !== undefined) this.collect(part, pattern.kind === "or" ? this.add(part, outer) : outer);
     }
   }
 
   private add(pattern: Pattern<Source>, outer: Branch<Source>): Branch<Source> {
-    const branch = { arm: this, pattern, outer, order: this.branches.length, reached: false };
+    this.branches ??= [this.whole];
+    const branch = { arm: this, pattern, outer, order: ++this.last, reached: false };
     this.alternatives ??= new Map();
     this.alternatives.set(pattern, branch);
     this.branches.push(branch);

@@ -71,9 +71,11 @@ class Search<Type, Source> implements RowRules {
     readonly budget: Budget,
   ) {}
 
-  /** Takes over `rows`. About `room` witnesses are built, and any others only counted. */
-  visit(rows: SearchRow<Source>[], column: Column<Type> | undefined, room: number): Found<Type> {
+  /** Takes over `rows`. About `wanted` witnesses are built, and any others only counted. */
+  visit(rows: SearchRow<Source>[], column: Column<Type> | undefined, wanted: number): Found<Type> {
     this.budget.spend(rows.length + 4);
+    // Nothing gets past a row that matches anything.
+    const room = rows.length > 0 && rows[rows.length - 1].catchesAll ? UNWANTED : wanted;
     // Where emptiness counts, even a column that no row tests may have no values to go on with.
     const hasValues = !column?.forbidsEmpty && !this.match.strictEmptiness;
     if (room === UNWANTED) {
@@ -117,11 +119,15 @@ class Search<Type, Source> implements RowRules {
     const wild = muteWild ? split.wild.filter((index) => !rows[index].guarded) : split.wild;
     const stacks: WitnessStack<Type>[] = [];
     let count = 0;
-    for (const { head, members } of split.groups) {
+    for (let index = 0; index < split.groups.length; index++) {
+      const { head, members } = split.groups[index];
       const fields = fieldTypes(shape, head);
+      const leads = fields.length === 0 && (wild.length === 0 || members[0] < wild[0]);
+      if (leads && this.takesGroup(rows[members[0]])) continue;
       const kept = this.select(rows, members, wild, position, fields.length, muteWild);
       const inner = this.visit(kept, column.open(fields), room === UNWANTED ? room : Math.max(room - stacks.length, 0));
       this.budget.spend(fields.length + inner.stacks.length * (ALLOCATION_STEPS + fields.length));
+      if (inner.count === 0) continue;
       for (const stack of inner.stacks) stacks.push(closeWitness(stack, type, head, fields.length));
       count += inner.count;
     }
@@ -129,6 +135,14 @@ class Search<Type, Source> implements RowRules {
     if (shape.kind !== "variants" || !shape.overlaid) return { stacks, count };
     const separate = stacks.flatMap((stack) => separateFields(this.match, stack));
     return { stacks: separate, count: count + separate.length - stacks.length };
+  }
+
+  /** Marks the first row of a group without fields if it asks for nothing more, which settles the group at once. */
+  private takesGroup(row: SearchRow<Source>): boolean {
+    if (row.guarded || row.cell?.next !== undefined || this.match.strictEmptiness) return false;
+    this.budget.spend(4);
+    reach(row);
+    return true;
   }
 
   private witnessRemainder(below: Found<Type>, split: Split, column: Column<Type>, room: number): Found<Type> {
@@ -191,13 +205,17 @@ function isUndecided<Source>({ relevant, trail }: SearchRow<Source>): boolean {
   return false;
 }
 
+function reach<Source>(row: SearchRow<Source>): void {
+  for (let choice: Choices<Source> | undefined = row.trail; choice; choice = choice.earlier) {
+    choice.branch.reached = true;
+  }
+}
+
 /** Marks the rows up to the first without a guard, and says whether there is one. */
 function reachFirst<Source>(rows: readonly SearchRow<Source>[]): boolean {
-  for (const row of rows) {
-    for (let choice: Choices<Source> | undefined = row.trail; choice; choice = choice.earlier) {
-      choice.branch.reached = true;
-    }
-    if (!row.guarded) return true;
+  for (let index = 0; index < rows.length; index++) {
+    reach(rows[index]);
+    if (!rows[index].guarded) return true;
   }
   return false;
 }

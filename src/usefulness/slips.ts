@@ -1,6 +1,8 @@
 import type { ArmBranches } from "./branches.js";
-import type { Constructor, Pattern, RangeSlip } from "./model.js";
+import type { Constructor, Pattern, PatternOf, RangeSlip } from "./model.js";
 import type { Row } from "./row.js";
+
+type Range = PatternOf<"range", unknown>;
 
 /** What the walk has learnt about one row of a group. */
 interface Meeting<Source> {
@@ -10,19 +12,16 @@ interface Meeting<Source> {
 
 /** The arms with a range that might overlap another on its end, or stop one short. */
 export function armsWithSuspectRanges<Source>(arms: readonly ArmBranches<Source>[]): ArmBranches<Source>[] {
-  const withRanges = arms.filter((arm) => arm.ranges.length > 0);
-  if (withRanges.length === 0) return withRanges;
-  const starts = new Set<bigint>();
-  const ends = new Set<bigint>();
-  for (const arm of withRanges) {
-    for (const range of arm.ranges) {
-      starts.add(range.lo);
-      ends.add(range.hi);
-    }
-  }
-  return withRanges.filter((arm) =>
-    arm.ranges.some(({ lo, hi, exclusive }) => exclusive || ends.has(lo) || starts.has(hi)),
-  );
+  const ranges: Range[] = [];
+  for (const arm of arms) if (arm.ranges) for (const range of arm.ranges) ranges.push(range);
+  if (ranges.every(liesAfterPrevious)) return [];
+  const starts = new Set(ranges.map(({ lo }) => lo));
+  const ends = new Set(ranges.map(({ hi }) => hi));
+  return arms.filter((arm) => arm.ranges?.some(({ lo, hi, exclusive }) => exclusive || ends.has(lo) || starts.has(hi)));
+}
+
+function liesAfterPrevious(range: Range, index: number, all: readonly Range[]): boolean {
+  return !range.exclusive && (index === 0 || all[index - 1].hi < range.lo);
 }
 
 function endAt(pattern: Pattern | undefined, point: bigint): "lo" | "hi" | undefined {

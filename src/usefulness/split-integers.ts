@@ -3,8 +3,37 @@ import type { IntegerRange, IntegersShape } from "./model.js";
 
 /** Cuts a type's ranges wherever a pattern starts or ends, so that each piece is inside or outside every pattern. */
 export function splitIntegers(heads: Heads, shape: IntegersShape, split: Split): void {
-  for (const range of shape.ranges) splitRange(heads, range, split);
+  for (const range of shape.ranges) {
+    if (liesInOrder(heads, range)) splitOrdered(heads, range, split);
+    else splitRange(heads, range, split);
+  }
   if (split.gaps.length > 0) split.absent = "inhabited";
+}
+
+/** Whether each pattern lies inside `whole` and after the one before, as in a table. */
+function liesInOrder({ rows, indices }: Heads, whole: IntegerRange): boolean {
+  let last = whole.lo - 1n;
+  for (let at = 0; at < indices.length; at++) {
+    const head = rows[indices[at]].cell?.pattern;
+    if (head?.kind !== "range" || head.lo <= last || head.hi < head.lo) return false;
+    last = head.hi;
+  }
+  return last <= whole.hi;
+}
+
+/** Each such pattern is a piece of its own. */
+function splitOrdered({ rows, indices, budget }: Heads, whole: IntegerRange, split: Split): void {
+  budget.spend(4 * indices.length);
+  let next = whole.lo;
+  for (let at = 0; at < indices.length; at++) {
+    const head = rows[indices[at]].cell?.pattern;
+    if (head?.kind !== "range") continue;
+    const { lo, hi } = head;
+    if (next < lo) split.gaps.push({ kind: "range", lo: next, hi: lo - 1n });
+    split.groups.push({ head: { kind: "range", lo, hi }, members: [indices[at]] });
+    next = hi + 1n;
+  }
+  if (next <= whole.hi) split.gaps.push({ kind: "range", lo: next, hi: whole.hi });
 }
 
 function splitRange(heads: Heads, whole: IntegerRange, split: Split): void {

@@ -60,7 +60,8 @@ function splitVariants<Type>({ rows, indices }: Heads, shape: VariantsShape<Type
   while (membersByVariant.length < variants.length) membersByVariant.push(undefined);
   const named: number[] = [];
   let ascending = true;
-  for (const index of indices) {
+  for (let at = 0; at < indices.length; at++) {
+    const index = indices[at];
     const head = rows[index].cell?.pattern;
     if (head?.kind !== "variant") continue;
     const members = membersByVariant[head.index];
@@ -77,7 +78,8 @@ function splitVariants<Type>({ rows, indices }: Heads, shape: VariantsShape<Type
     if (membersByVariant[index] === undefined) split.absent = variants[index] === "empty" ? "empty" : "inhabited";
   }
   if (!ascending) named.length === 2 ? named.reverse() : named.sort((a, b) => a - b);
-  for (const index of named) {
+  for (let at = 0; at < named.length; at++) {
+    const index = named[at];
     split.groups.push({ head: { kind: "variant", index }, members: membersByVariant[index] ?? [] });
     membersByVariant[index] = undefined;
   }

@@ -1,4 +1,5 @@
 /** `if`, `match` and the `let` of a condition. */
+
 import type * as ast from "../../syntax/ast.js";
 import { BOOL, isUnit, NEVER, type Ty } from "../../types/ty.js";
 import { CONTINUES, DIVERGES, type InferContext } from "../context.js";
@@ -7,6 +8,7 @@ import { hintForBranches, targetOf } from "../expectation.js";
 import { checkExpr, checkExprCoercing } from "../expr.js";
 import { Join } from "../join.js";
 import { checkPattern } from "../patterns/check.js";
+import type { PatternSource } from "../patterns/site.js";
 import { checkScrutinee } from "../scrutinee.js";
 import { checkBlock } from "./blocks.js";
 
@@ -42,7 +44,8 @@ export function checkMatch(cx: InferContext, expr: ast.MatchExpr, outerHint: Ty 
     arms.map((arm) => arm.pat),
   );
   const afterScrutinee = cx.diverges;
-  for (const arm of arms) checkPattern(cx, arm.pat, ty, { origin: scrutinee, site: "arm" });
+  const source: PatternSource = { origin: scrutinee, site: "arm" };
+  for (let index = 0; index < arms.length; index++) checkPattern(cx, arms[index].pat, ty, source);
 
   const hint = hintForBranches(cx, outerHint);
   // Where `()` is expected, arms that agree with each other are blamed as a whole.

@@ -1,10 +1,11 @@
 /** Typing of patterns: each is checked against the type of the value that it matches, from the outside in. */
+
 import type { Def } from "../../resolve/defs.js";
 import { localOf } from "../../resolve/res.js";
 import type * as ast from "../../syntax/ast.js";
 import { subpatterns } from "../../syntax/shapes.js";
 import { hasVariables, uncertaintyIn } from "../../types/fold.js";
-import { BOOL, isOpenVar, isSilent, type Ty } from "../../types/ty.js";
+import { BOOL, HAS_VAR, isOpenVar, isSilent, type Ty } from "../../types/ty.js";
 import type { InferContext } from "../context.js";
 import { checkExprCoercing } from "../expr.js";
 import { checkBinding } from "./bindings.js";
@@ -33,7 +34,7 @@ export function checkPattern(cx: InferContext, pat: ast.Pat, expected: Ty, sourc
     rootTy: expected,
   };
   checkSubpattern(site, pat, expected, "no");
-  if (hasVariables(expected)) cx.deferred.push(() => requireDecided(cx, expected));
+  if (expected.flags & HAS_VAR && hasVariables(expected)) cx.deferred.push(() => requireDecided(cx, expected));
 }
 
 /** rustc asks for an annotation where nothing decides a pattern's type, and then checks no match in the body. */

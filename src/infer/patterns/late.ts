@@ -67,13 +67,15 @@ export function noteStructPattern(cx: InferContext, pat: ast.StructPat, variant:
   note(cx, { pass: "privacy", span: pat.span, report: () => session.emit(privateFields(pat, hidden, variant)) });
 }
 
-/** A literal this short fits every integer type. */
-const SAFE_DIGITS = 2;
+/** Whether a literal is too short to overflow: no digit holds more than four bits, and any two fit an `i8`. */
+function surelyFits({ text }: ast.Lit, ty: Ty, negated: boolean): boolean {
+  return text.length <= 2 || (ty.kind === "int" && text.length * 4 < ty.def.bits && (ty.def.signed || !negated));
+}
 
 /** Notes an integer literal, possibly negated, in case it does not fit the type that it ends up with. */
 export function noteLiteral(cx: InferContext, expr: ast.Expr, ty: Ty): void {
   const operand = expr.kind === "unary" ? expr.operand : expr;
-  if (operand.kind !== "lit" || operand.lit.text.length <= SAFE_DIGITS) return;
+  if (operand.kind !== "lit" || surelyFits(operand.lit, ty, operand !== expr)) return;
   cx.deferred.push(() => {
     const type = shallow(ty);
     if (type.kind !== "int" || cx.doubt !== undefined) return;

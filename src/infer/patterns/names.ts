@@ -4,6 +4,7 @@ import { type Def, isAccessible } from "../../resolve/defs.js";
 import { inherentMembers } from "../../resolve/impls.js";
 import { resOf, resOfPat } from "../../resolve/res.js";
 import type * as ast from "../../syntax/ast.js";
+import type { VariantLike } from "../../types/adt.js";
 import { adtOf } from "../../types/adt.js";
 import { uncertaintyIn } from "../../types/fold.js";
 import { declaredType } from "../../types/signatures.js";
@@ -83,8 +84,8 @@ function resolveValue(cx: InferContext, pat: ast.PathPat | ast.TupleStructPat, v
   if (pat.kind === "path-pat" && shape !== "unit" && def.kind !== "const" && def.kind !== "const-param") {
     return nothing(cx.emit(notAUnitValue(pat, def)));
   }
-  const isConstructor = def.kind === "struct" || def.kind === "variant";
-  return { def, ty: isConstructor ? adtTy(adtOf(def), value.args) : value.ty };
+  if (shape !== "tuple") return value;
+  return { def, ty: value.args.length === 0 ? declaredType(def) : adtTy(adtOf(def as VariantLike), value.args) };
 }
 
 /** Reports a path such as `Enum::Missing` in a pattern. */

@@ -14,7 +14,8 @@ import { type Named, reportMissing } from "./names.js";
 import type { Site } from "./site.js";
 
 export function checkNamedValue(site: Site, pat: ast.Pat, { def, ty }: Named, expected: Ty): void {
-  expectType(site, pat.span, expected, ty, (error) => def && explainNamedValue(error, site, pat, def, ty));
+  if (ty !== expected)
+    expectType(site, pat.span, expected, ty, (error) => def && explainNamedValue(error, site, pat, def, ty));
 }
 
 /** The literal in `1` or `-1`. */
@@ -24,26 +25,32 @@ export function literalIn(expr: ast.Expr): ast.Lit | undefined {
 }
 
 /** Any expression but a literal has been reported by now. */
-function typeOfLiteral(cx: InferContext, expr: ast.Expr): Ty {
+function typeOfLiteral(cx: InferContext, expr: ast.Expr, hint: Ty | undefined): Ty {
   const lit = literalIn(expr);
   if (lit === undefined) return expr.kind === "macro" ? cx.giveUp("a macro that was not expanded") : cx.taint();
-  const ty = literalType(cx, lit);
+  const ty = literalType(cx, lit, hint);
   if (lit.kind === "int") noteLiteral(cx, expr, ty);
   return ty;
+}
+
+const STATIC_BYTES = refTy(sliceTy(U8), false, "'static");
+
+/** The type of a byte string where it is not that of an array. */
+function typeOfBytes(cx: InferContext, expected: Ty, peeledText: boolean): Ty | undefined {
+  const target = expected.kind === "ref" ? knownType(cx, expected.inner) : peeledText ? expected : undefined;
+  if (target?.kind === "slice") return STATIC_BYTES;
+  return target && isSilent(target) ? target : undefined;
 }
 
 /** With `peeledText`, a string stands for the `str` or bytes themselves and not for a reference to them. */
 export function checkLiteralPattern(site: Site, pat: ast.ExprPat, expected: Ty, peeledText: boolean): void {
   const { cx } = site;
-  let ty = typeOfLiteral(cx, pat.expr);
-  if (pat.expr.kind === "lit" && pat.expr.lit.kind === "byte-str") {
-    const target = expected.kind === "ref" ? knownType(cx, expected.inner) : peeledText ? expected : undefined;
-    if (target?.kind === "slice") ty = refTy(sliceTy(U8), false, "'static");
-    else if (target && isSilent(target)) ty = target;
-  }
+  const { expr } = pat;
+  const isBytes = expr.kind === "lit" && expr.lit.kind === "byte-str";
+  let ty = (isBytes ? typeOfBytes(cx, expected, peeledText) : undefined) ?? typeOfLiteral(cx, expr, expected);
   if (peeledText && ty.kind === "ref" && expected.kind !== "var") ty = ty.inner;
-  pat.expr.ty = ty;
-  if (expectType(site, pat.span, expected, ty) || !isNumeric(ty)) checkNegation(cx, pat.expr, ty);
+  expr.ty = ty;
+  if (expectType(site, pat.span, expected, ty) || !isNumeric(ty)) checkNegation(cx, expr, ty);
 }
 
 function checkNegation(cx: InferContext, expr: ast.Expr, ty: Ty): void {
@@ -57,30 +64,42 @@ function checkNegation(cx: InferContext, expr: ast.Expr, ty: Ty): void {
   else check();
 }
 
-function typeOfBound(cx: InferContext, bound: ast.Expr): Ty {
-  if (bound.kind !== "path") return typeOfLiteral(cx, bound);
+function typeOfBound(cx: InferContext, bound: ast.Expr, hint: Ty | undefined): Ty {
+  if (bound.kind !== "path") return typeOfLiteral(cx, bound, hint);
   const value = resolveValuePath(cx, bound.path);
   return value.kind === "missing" ? reportMissing(cx, value.selfTy, value.ident) : value.ty;
 }
 
-function endpointOf(cx: InferContext, expr: ast.Expr | undefined): Endpoint | undefined {
+function endpointOf(cx: InferContext, expr: ast.Expr | undefined, hint: Ty | undefined): Endpoint | undefined {
   if (expr === undefined) return undefined;
-  const ty = knownType(cx, typeOfBound(cx, expr));
+  const ty = knownType(cx, typeOfBound(cx, expr, hint));
   expr.ty = ty;
   return { expr, ty, ordered: isNumeric(ty) || isSilent(ty) || ty.kind === "char" || ty.kind === "var" };
 }
 
+function isBareInteger(bound: ast.Expr | undefined): boolean {
+  return bound?.kind === "lit" && bound.lit.kind === "int" && bound.lit.suffix === "";
+}
+
+function expectEndpoint(site: Site, expected: Ty, end: Endpoint, other: Endpoint | undefined): void {
+  const fits =
+    end.ty === expected ||
+    expectType(site, end.expr.span, expected, end.ty, (error) => labelOtherEndpoint(error, other));
+  if (fits) checkNegation(site.cx, end.expr, end.ty);
+}
+
 export function checkRangePattern(site: Site, pat: ast.RangePat, expected: Ty): void {
   const { cx } = site;
-  const ends = [endpointOf(cx, pat.start), endpointOf(cx, pat.end)].filter((end) => end !== undefined);
-  if (ends.some((end) => !end.ordered)) {
-    const printed = ends.map((end) => end.ty);
+  // An error about one end prints the type of the other, which must then still be `{integer}`.
+  const hint = isBareInteger(pat.start) && isBareInteger(pat.end) ? expected : undefined;
+  const start = endpointOf(cx, pat.start, hint);
+  const end = endpointOf(cx, pat.end, hint);
+  if (start?.ordered === false || end?.ordered === false) {
+    const ends = [start, end].filter((one) => one !== undefined);
+    const printed = ends.map(({ ty }) => ty);
     if (canPrint(cx, printed)) cx.emit(unorderedRange(pat.span, ends));
     return;
   }
-  for (const end of ends) {
-    const other = end === ends[0] ? ends[1] : ends[0];
-    const fits = expectType(site, end.expr.span, expected, end.ty, (error) => labelOtherEndpoint(error, other));
-    if (fits) checkNegation(cx, end.expr, end.ty);
-  }
+  if (start) expectEndpoint(site, expected, start, end);
+  if (end) expectEndpoint(site, expected, end, start);
 }

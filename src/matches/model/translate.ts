@@ -98,6 +98,10 @@ function translateDeref(source: DerefPattern, slot: Slot): EnginePattern {
   return { kind: "variant", source, index: 0, fields: [translate(source.inner, slot.fields()[0])] };
 }
 
+function isBroken({ ty }: Slot): boolean {
+  return (ty.flags & HAS_ERROR) !== 0;
+}
+
 function translateVariant(source: VariantPattern, slot: Slot): EnginePattern {
   if (slot.target && slot.lastPattern) throw new MixedDeref(slot.lastPattern, source);
   slot.lastPattern = source;
@@ -105,10 +109,11 @@ function translateVariant(source: VariantPattern, slot: Slot): EnginePattern {
   const fits = source.variant ? slot.variant(index) === source.variant : slot.ty.kind === "tuple";
   if (!fits) return unreadable(source, slot, "patterns of different types");
   const slots = slot.fields(index);
-  if (slots.some(({ ty }) => ty.flags & HAS_ERROR)) throw new BrokenType();
+  if (slots.length > 0 && slots.some(isBroken)) throw new BrokenType();
   if (source.fields.length === 0) return { kind: "variant", source, index, fields: NO_FIELDS };
   const fields = new Array<EnginePattern | undefined>(slots.length).fill(undefined);
-  for (const field of source.fields) {
+  for (let at = 0; at < source.fields.length; at++) {
+    const field = source.fields[at];
     if (field.index >= slots.length) return unreadable(source, slot, "patterns of different types");
     fields[field.index] = translate(field.pattern, slots[field.index]);
   }

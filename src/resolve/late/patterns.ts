@@ -71,11 +71,11 @@ class PatternResolver {
         break;
       case "tuple-struct-pat":
         resolvePath(cx, pat.path, "tuple-pattern", pat);
-        for (const element of pat.elements) this.visit(element);
+        this.visitAll(pat.elements);
         break;
       case "tuple-pat":
       case "slice-pat":
-        for (const element of pat.elements) this.visit(element);
+        this.visitAll(pat.elements);
         break;
       case "struct-pat":
         resolvePath(cx, pat.path, "struct", pat);
@@ -103,13 +103,20 @@ class PatternResolver {
     }
   }
 
+  private visitAll(pats: readonly ast.Pat[]): void {
+    for (let index = 0; index < pats.length; index++) this.visit(pats[index]);
+  }
+
   /** rustc resolves the expressions in a pattern ahead of its names, which shows in the order of errors. */
   private visitExpressions(pat: ast.Pat): void {
     if (pat.kind === "expr-pat") this.expression(pat, pat.expr);
     else if (pat.kind === "range-pat") {
       this.expression(pat, pat.start);
       this.expression(pat, pat.end);
-    } else for (const child of subpatterns(pat)) this.visitExpressions(child);
+    } else if (pat.kind !== "path-pat") {
+      const parts = subpatterns(pat);
+      for (let index = 0; index < parts.length; index++) this.visitExpressions(parts[index]);
+    }
   }
 
   private expression(pat: ast.Pat, expr: ast.Expr | undefined): void {
