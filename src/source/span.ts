@@ -18,7 +18,12 @@ export const NO_SPAN = 0 as Span;
 
 const LENGTH_BITS = 8;
 const MAX_PACKED_LENGTH = (1 << LENGTH_BITS) - 1;
-const MAX_PACKED_START = (1 << (31 - LENGTH_BITS)) - 1;
+const PACKED_STARTS = 1 << (31 - LENGTH_BITS);
+/** The last of the starts that can be packed stand for the first positions of the library. */
+const LIBRARY_STARTS = 1 << 20;
+const LIBRARY_SHIFT = LIBRARY_START - (PACKED_STARTS - LIBRARY_STARTS);
+const FIRST_PACKED_IN_LIBRARY = (PACKED_STARTS - LIBRARY_STARTS) << LENGTH_BITS;
+const MAX_PACKED_START = PACKED_STARTS - LIBRARY_STARTS - MAX_PACKED_LENGTH - 1;
 
 const libraryTable = new SpanTable();
 let checkTable = new SpanTable();
@@ -33,9 +38,16 @@ export function makeSpan(start: number, end: number, context: SyntaxContext = RO
   if (context === ROOT_CONTEXT) {
     const length = end - start;
     if (start <= MAX_PACKED_START && length <= MAX_PACKED_LENGTH) return ((start << LENGTH_BITS) | length) as Span;
-    if (start >= LIBRARY_START) return ~((libraryTable.intern(start, end, context) << 1) | 1) as Span;
+    if (start >= LIBRARY_START) return librarySpan(start, end);
   }
   return ~(checkTable.intern(start, end, context) << 1) as Span;
+}
+
+function librarySpan(start: number, end: number): Span {
+  const length = end - start;
+  if (start < LIBRARY_START + LIBRARY_STARTS && length <= MAX_PACKED_LENGTH)
+    return (((start - LIBRARY_SHIFT) << LENGTH_BITS) | length) as Span;
+  return ~((libraryTable.intern(start, end, ROOT_CONTEXT) << 1) | 1) as Span;
 }
 
 function tableOf(span: Span): SpanTable {
@@ -43,11 +55,12 @@ function tableOf(span: Span): SpanTable {
 }
 
 export function lo(span: Span): number {
-  return span >= 0 ? span >> LENGTH_BITS : tableOf(span).lo(~span >> 1);
+  if (span < 0) return tableOf(span).lo(~span >> 1);
+  return (span >> LENGTH_BITS) + (span < FIRST_PACKED_IN_LIBRARY ? 0 : LIBRARY_SHIFT);
 }
 
 export function hi(span: Span): number {
-  return span >= 0 ? (span >> LENGTH_BITS) + (span & MAX_PACKED_LENGTH) : tableOf(span).hi(~span >> 1);
+  return span >= 0 ? lo(span) + (span & MAX_PACKED_LENGTH) : tableOf(span).hi(~span >> 1);
 }
 
 /** From the start of `a` to the end of `b`, if all three are packed and `b` lies no further left than `a`. */

@@ -2,6 +2,7 @@
 
 import type { ImplDef, MemberDef, TraitDef } from "../../resolve/defs.js";
 import { BLANKET, hasHiddenMembers, traitImpls } from "../../resolve/impls.js";
+import type { TraitsInScope } from "../../resolve/traits-in-scope.js";
 import { traitsInScope } from "../../resolve/traits-in-scope.js";
 import { isDivergingVar, shallow, uncertaintyIn } from "../../types/fold.js";
 import type { Predicate } from "../../types/predicate.js";
@@ -11,6 +12,7 @@ import { isOpenVar, isSilent, pointerTy, refTy, sliceTy, type Ty, type UnknownTy
 import { derefSteps } from "../autoderef.js";
 import type { InferContext } from "../context.js";
 import { type Candidate, inherentCandidates, isUnavailable, traitCandidates } from "./candidates.js";
+import { type Choice, recallChoice, rememberChoice } from "./choices.js";
 import { applyCandidate, type Pick, pickAmong, type Subject } from "./pick.js";
 
 export interface FoundMember {
@@ -53,10 +55,8 @@ function search(
       const pick = pickAmong(cx, candidates, subject);
       if (pick === undefined) continue;
       const isSameMember = pick.candidate.member === doubtful?.candidate.member;
-      if (pick.outcome !== "unknown") {
-        cx.mayBeMistaken ||= doubtful !== undefined;
-        return isSameMember ? { ...pick, ambiguous: true } : pick;
-      }
+      if (pick.outcome !== "unknown")
+        return doubtful ? { ...pick, ambiguous: pick.ambiguous || isSameMember, passedOver: true } : pick;
       // Which of a type and a reference to it has the impl decides the result.
       doubtful = doubtful ? { ...doubtful, ambiguous: true } : pick;
     }
@@ -64,7 +64,8 @@ function search(
   return doubtful;
 }
 
-function confirm(cx: InferContext, { candidate, subject }: Pick): Lookup {
+function confirm(cx: InferContext, { candidate, subject, isDoubtful }: Choice): Lookup {
+  cx.mayBeMistaken ||= isDoubtful;
   const nested: Predicate[] = [];
   const args = applyCandidate(cx, candidate, subject, nested);
   for (const predicate of nested) cx.require(predicate);
@@ -92,8 +93,14 @@ function hasRival({ candidate }: Pick, ranks: readonly (readonly Candidate[])[])
   return ranks.some((rank) => rank.some(({ member }) => member !== candidate.member));
 }
 
-function lookUp(cx: InferContext, types: readonly Ty[], subjects: readonly Subject[], name: string): Lookup {
-  const { traits, hidden } = traitsInScope(cx.scope, cx.owner, name);
+/** The member to use, or why there is none. */
+function choose(
+  cx: InferContext,
+  types: readonly Ty[],
+  subjects: readonly Subject[],
+  name: string,
+  { traits, hidden }: TraitsInScope,
+): Choice | UnknownTy | undefined {
   const all = [inherentCandidates(cx, types, name), traitCandidates(traits, name)];
   const available = all.map((rank) => rank.filter(({ member }) => !isUnavailable(cx, member)));
   const pick = search(cx, available, subjects);
@@ -101,25 +108,33 @@ function lookUp(cx: InferContext, types: readonly Ty[], subjects: readonly Subje
   const mayBeShadowed = hidden !== undefined || types.some((ty) => ty.kind === "param" && blindSpot(cx, ty));
   const isGuess = mayBeShadowed && pick?.outcome === "unknown" && types.some((ty) => blindSpot(cx, ty));
   if (pick && !pick.ambiguous && !isGuess) {
-    cx.mayBeMistaken ||= mayBeShadowed && !(pick.candidate.foundOn && pick.subject === subjects[0]);
-    cx.mayBeMistaken ||= hasRival(pick, available);
-    return confirm(cx, pick);
+    const isExact = pick.candidate.foundOn !== undefined && pick.subject === subjects[0];
+    const isDoubtful = pick.passedOver || (mayBeShadowed && !isExact) || hasRival(pick, available);
+    return { kind: "choice", candidate: pick.candidate, subject: pick.subject, isDoubtful };
   }
+  cx.mayBeMistaken ||= pick?.passedOver ?? false;
   const blind = blindSpotAmong(cx, types) ?? (hidden === undefined ? undefined : unknownTy(hidden));
   if (blind || pick) return blind ?? unknownTy(`more than one \`${name}\``);
   return search(cx, all, subjects) && unknownTy(`the unstable \`${name}\``);
 }
 
 export function lookUpMethod(cx: InferContext, receiver: Ty, name: string): Lookup | Ty {
+  const inScope = traitsInScope(cx.scope, cx.owner, name);
+  const known = recallChoice(inScope, cx.owner, receiver);
+  if (known) return confirm(cx, known);
   const steps = derefSteps(cx, receiver);
   const last = steps[steps.length - 1];
   if (last.kind === "array") steps.push(sliceTy(last.element));
   if (steps.length === 1 && isDivergingVar(last)) return cx.undecided(last);
-  const found = lookUp(cx, steps, receiverForms(steps), name);
+  const choice = choose(cx, steps, receiverForms(steps), name, inScope);
+  if (choice?.kind === "choice") rememberChoice(inScope, cx.owner, steps, choice);
+  const found = choice?.kind === "choice" ? confirm(cx, choice) : choice;
   if (found?.kind === "member") return found;
   return last.kind === "error" ? last : (found ?? (last.kind === "var" ? cx.undecided(last) : undefined));
 }
 
 export function lookUpAssociated(cx: InferContext, selfTy: Ty, name: string): Lookup {
-  return lookUp(cx, [selfTy], [{ ty: selfTy, isReceiver: false }], name);
+  const inScope = traitsInScope(cx.scope, cx.owner, name);
+  const choice = choose(cx, [selfTy], [{ ty: selfTy, isReceiver: false }], name, inScope);
+  return choice?.kind === "choice" ? confirm(cx, choice) : choice;
 }

@@ -24,6 +24,8 @@ export interface Pick {
   readonly outcome: Outcome;
   /** Whether another member fits as well. */
   readonly ambiguous: boolean;
+  /** Whether an earlier one was passed over that may fit by an impl which we cannot see. */
+  readonly passedOver: boolean;
 }
 
 function receiverOf(member: MemberDef): Ty | undefined {
@@ -84,12 +86,13 @@ function test(cx: InferContext, candidate: Candidate, subject: Subject): Outcome
 
 export function pickAmong(cx: InferContext, candidates: readonly Candidate[], subject: Subject): Pick | undefined {
   let pick: Pick | undefined;
-  for (const candidate of candidates) {
+  for (let index = 0; index < candidates.length; index++) {
+    const candidate = candidates[index];
     const outcome = test(cx, candidate, subject);
     if (outcome === "failed") continue;
     // Two that both applied would be an error, so one that surely does beats one that only may.
     if (pick === undefined || (outcome === "holds" && pick.outcome !== "holds"))
-      pick = { candidate, subject, outcome, ambiguous: false };
+      pick = { candidate, subject, outcome, ambiguous: false, passedOver: false };
     else if (pick.candidate.member === candidate.member)
       pick = { ...pick, candidate: { ...candidate, bound: undefined } };
     else if (outcome === "holds" || pick.outcome !== "holds") pick = { ...pick, ambiguous: true };
