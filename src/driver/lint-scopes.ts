@@ -2,7 +2,7 @@ import { LintScope, type Setting } from "../diagnostics/levels.js";
 import { LINTS, lintsNamed, misspeltLint } from "../diagnostics/lints.js";
 import type { Session } from "../session/session.js";
 import { type Attributes, NO_ATTRIBUTES, type Node, type SourceCrate } from "../syntax/ast.js";
-import { forEachChild, walk } from "../syntax/visit.js";
+import { forEachChild, isBare, walk } from "../syntax/visit.js";
 import { illFormedAttribute } from "./attribute-forms.js";
 import { overruledByForbid, unknownLint, unstableLint } from "./errors.js";
 import { settingsOf } from "./lint-attributes.js";
@@ -40,10 +40,9 @@ export class LintScopes {
   read(crate: SourceCrate): void {
     this.root = this.enter(crate, this.root);
     const visit = (node: Node): void => {
-      if (node.kind === "block" && node.bare) return;
       const scope = this.enter(node, this.root);
-      if (scope === this.root) forEachChild(node, visit);
-      else this.record(node, scope);
+      if (scope !== this.root) this.record(node, scope);
+      else if (!isBare(node)) forEachChild(node, visit);
     };
     forEachChild(crate, visit);
   }

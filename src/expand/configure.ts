@@ -1,6 +1,6 @@
 import type { Session } from "../session/session.js";
 import type { Arm, Attributes, Block, Item, MacroCall, ModItem, Node, SourceCrate, Stmt } from "../syntax/ast.js";
-import { forEachChild } from "../syntax/visit.js";
+import { forEachChild, isBare } from "../syntax/visit.js";
 import { applyConditions, attributeMacroOf } from "./attributes.js";
 import type { Conditions, Truth } from "./cfg.js";
 import { type Directory, directoryOfBlock, directoryOfInline, directoryOfModule } from "./modules.js";
@@ -119,8 +119,6 @@ export class Configurer {
 
   private block(block: Block): void {
     const outer = this.site;
-    // The nodes that a macro makes have to be counted.
-    if (block.bare && outer.depth === 0) return;
     if (!outer.directory.inBlock) this.site = { depth: outer.depth, directory: directoryOfBlock(outer.directory) };
     block.stmts = this.stmts(block.stmts);
     this.site = outer;
@@ -147,6 +145,8 @@ export class Configurer {
   }
 
   private readonly visit = (node: Node): void => {
+    // The nodes that a macro makes have to be counted.
+    if (this.site.depth === 0 && isBare(node)) return;
     this.nodeCount++;
     switch (node.kind) {
       case "block":

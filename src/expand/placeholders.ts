@@ -48,6 +48,7 @@ export function opaqueArm(arm: Arm): Arm {
     attrs: NO_ATTRIBUTES,
     pat: { kind: "macro-pat", span: pat.span, ty: undefined, call: opaqueCall(pat.span) },
     guard: undefined,
+    bare: false,
     body: opaqueExpr(span, arm),
   };
 }

@@ -1,9 +1,11 @@
 /** What paths in expressions and patterns name, with fresh variables for the generic arguments that are left out. */
+
 import { containerOf, type Def, enumOf, type VariantDef } from "../resolve/defs.js";
 import { variantNamed } from "../resolve/impls.js";
 import { type Local, type RelativeRes, type Res, resOf } from "../resolve/res.js";
 import type * as ast from "../syntax/ast.js";
 import type { VariantLike } from "../types/adt.js";
+import { cacheOf } from "../types/cache.js";
 import { shallow, substitute } from "../types/fold.js";
 import { lowerArguments } from "../types/lower/arguments.js";
 import { lowerPath, selfTypeOf, traitArgsInPath } from "../types/lower/types.js";
@@ -56,7 +58,12 @@ function typeOfValue(cx: InferContext, def: Def, args: readonly Ty[]): Ty {
 }
 
 function itemValue(cx: InferContext, def: Def, written: readonly Ty[]): ItemValue {
-  const args = written.length === 0 ? written : written.map((arg) => cx.normalize(arg));
+  if (written.length === 0 && (def.kind === "function" || def.kind === "variant")) {
+    const cache = cacheOf(def);
+    cache.value ??= { kind: "item", def, args: written, ty: typeOfValue(cx, def, written) };
+    return cache.value as ItemValue;
+  }
+  const args = cx.normalizeEach(written);
   cx.requireBoundsOf(def, args);
   return { kind: "item", def, args, ty: typeOfValue(cx, def, args) };
 }

@@ -19,6 +19,7 @@ function contains(pat: ast.Pat, test: (node: ast.Node) => boolean): boolean {
 
 /** A `ref` binding points into the value itself, so the value must not be converted first. */
 export function hasRefBinding(pat: ast.Pat): boolean {
+  if (pat.kind === "ident-pat" && pat.sub === undefined) return pat.byRef !== "no";
   return contains(pat, (node) => node.kind === "ident-pat" && node.byRef !== "no");
 }
 

@@ -4,7 +4,7 @@ import { derivePaths } from "../expand/derive.js";
 import { isOpaqueCall } from "../expand/macro.js";
 import { causeOfSkip } from "../expand/placeholders.js";
 import type * as ast from "../syntax/ast.js";
-import { forEachChild, type Visit } from "../syntax/visit.js";
+import { forEachChild, isBare, type Visit } from "../syntax/visit.js";
 import type { Crate } from "./crate.js";
 import { addMember, constructorVisibility, declare, restriction } from "./declare.js";
 import { type Def, hasAttribute, isAdt, type MacroDef } from "./defs.js";
@@ -57,6 +57,9 @@ export class Collector {
         break;
       case "block":
         if (!node.bare) this.block(node);
+        break;
+      case "arm":
+        if (!node.bare) forEachChild(node, this.visit);
         break;
       case "item-stmt":
         this.item(node.item);
@@ -188,7 +191,7 @@ export class Collector {
     if (item.kind === "trait-item" || item.kind === "impl-item") {
       forEachChild({ ...item, items: [] }, this.visit);
       this.items(item.items, position.scope, def, item.kind === "trait-item" ? "trait" : "impl");
-    } else forEachChild(item, this.visit);
+    } else if (!isBare(item)) forEachChild(item, this.visit);
     if (item.kind === "fn-item" && item.deferredBody) this.source.deferredMacros.set(item, macros);
     this.position = position;
     if (item.kind !== "macro-def-item") this.macros = macros;

@@ -1,4 +1,5 @@
 import type { Edition } from "../source/file.js";
+import type { LibraryItem } from "../stdlib/library.js";
 import type * as ast from "../syntax/ast.js";
 import { type Def, Definition, type ImplDef, type ModuleDef } from "./defs.js";
 import type { Local } from "./res.js";
@@ -30,6 +31,8 @@ export class Crate {
   hiddenImpls: string | undefined = undefined;
   /** How it is read and what it depends on. The library has none. */
   source: Source | undefined = undefined;
+  /** Kept by `standardPrelude`, which is asked about every variable's name. */
+  prelude: LibraryItem | undefined = undefined;
 
   constructor(
     readonly name: string,

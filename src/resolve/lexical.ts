@@ -1,4 +1,5 @@
 /** Finds a name that stands alone: in the blocks and the module around it, then in the preludes. */
+import type { LibraryItem } from "../stdlib/library.js";
 import { prelude } from "../stdlib/library.js";
 import type { Crate } from "./crate.js";
 import type { MacroDef } from "./defs.js";
@@ -42,8 +43,9 @@ export function externPrelude(crate: Crate, name: string): Binding | undefined {
   return known || (name === "std" && !source.noStd) ? itemBinding(externCrate(crate, name), undefined) : undefined;
 }
 
-export function standardPrelude(crate: Crate): ReturnType<typeof prelude> {
-  return prelude(crate.source?.noStd ? "core" : "std", crate.edition);
+export function standardPrelude(crate: Crate): LibraryItem {
+  crate.prelude ??= prelude(crate.source?.noStd ? "core" : "std", crate.edition);
+  return crate.prelude;
 }
 
 /** A macro from a `#[macro_use] extern crate`. */

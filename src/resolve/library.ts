@@ -14,6 +14,7 @@ import {
   type Piece,
   preludeOrigin,
 } from "../stdlib/library.js";
+import { cached } from "../stdlib/table.js";
 import type { Item } from "../syntax/ast.js";
 import { parseFile } from "../syntax/parse.js";
 import { Crate } from "./crate.js";
@@ -139,6 +140,9 @@ export function libraryDef(path: string, namespace: LibraryNamespace = "type"): 
   const item = itemAt(path, namespace);
   return item && defOfLibraryItem(item);
 }
+
+/** `libraryDef` for a type or trait, which the language asks for again and again. */
+export const libraryType = cached((path: string) => libraryDef(path));
 
 export function libraryChild(parent: LibraryItem, name: string, namespace: Namespace): Binding | undefined {
   const item = childOf(parent, name, LIBRARY_NAMESPACES[namespace]);

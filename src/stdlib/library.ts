@@ -50,7 +50,10 @@ const childGroup = cached(
 
 /** A name in a module or enum, with re-exports followed. */
 export function childOf(parent: LibraryItem, name: string, namespace: LibraryNamespace): LibraryItem | undefined {
-  for (const child of childGroup(parent).get(name)) if (child.namespace === namespace) return child.item;
+  const children = childGroup(parent).get(name);
+  for (let index = 0; index < children.length; index++) {
+    if (children[index].namespace === namespace) return children[index].item;
+  }
   return undefined;
 }
 

@@ -302,6 +302,11 @@ function forEachChildOfDeclaration(node: Node, visit: Visit): void {
   }
 }
 
+export function isBare(node: Node): boolean {
+  const { kind } = node;
+  return (kind === "block" || kind === "arm" || kind === "fn-item" || kind === "enum-item") && node.bare;
+}
+
 /** Visits `root` and everything inside it, parents first. Returning `false` skips a node's children. */
 export function walk(root: Node, enter: (node: Node) => boolean | undefined): void {
   const visit: Visit = (node) => {

@@ -3,6 +3,7 @@ import {
   HAS_ERROR,
   HAS_LIFETIME,
   HAS_PARAM,
+  HAS_PROJECTION,
   HAS_UNKNOWN,
   HAS_VAR,
   MAX_TYPE_SIZE,
@@ -43,7 +44,7 @@ function isStatic(lifetime: string): boolean {
 export function substitute(ty: Ty, args: readonly Ty[]): Ty {
   if ((ty.flags & (HAS_PARAM | HAS_LIFETIME)) === 0) return ty;
   if (ty.kind === "param") return args[ty.def.index] ?? unknownTy(`the parameter \`${ty.name}\` outside its item`);
-  if (ty.lifetimes.every(isStatic)) return mapArgs(ty, substitute, args);
+  if (ty.lifetimes.length === 0 || ty.lifetimes.every(isStatic)) return mapArgs(ty, substitute, args);
   return withArgs(ty, substituteAll(ty.args, args), NO_LIFETIMES);
 }
 
@@ -131,8 +132,13 @@ export function hasError(ty: Ty): boolean {
   return findPart(ty, HAS_ERROR, isError) !== undefined;
 }
 
+export function hasProjections(types: readonly Ty[]): boolean {
+  for (let index = 0; index < types.length; index++) if (types[index].flags & HAS_PROJECTION) return true;
+  return false;
+}
+
 export function hasVariables(ty: Ty): boolean {
-  return findPart(ty, HAS_VAR, isVariable) !== undefined;
+  return (ty.flags & HAS_VAR) !== 0 && findPart(ty, HAS_VAR, isVariable) !== undefined;
 }
 
 /** Adds the variables without a value in a type to a list. */

@@ -1,7 +1,7 @@
 /** The library items that the language itself refers to. */
 import { type Def, isAdt, type TraitDef, type TypeAliasDef } from "../resolve/defs.js";
 import { memberNamed } from "../resolve/impls.js";
-import { libraryDef } from "../resolve/library.js";
+import { libraryDef, libraryType } from "../resolve/library.js";
 import { substitute } from "./fold.js";
 import { defaultOf } from "./signatures.js";
 import { adtTy, type Ty, unknownTy } from "./ty.js";
@@ -57,8 +57,9 @@ export function isAutoTrait(trait: TraitDef): boolean {
 
 /** The library's type at a path such as `alloc::vec::Vec`. Arguments that are left out take their defaults. */
 export function libraryAdt(path: string, given: readonly Ty[] = []): Ty {
-  const def = libraryDef(path);
+  const def = libraryType(path);
   if (def === undefined || !isAdt(def)) return unknownTy(`the type \`${path}\``);
+  if (given.length === def.generics.length) return adtTy(def, given);
   const args = [...given];
   for (const param of def.generics.slice(given.length)) {
     args.push(substitute(defaultOf(param) ?? unknownTy(`an argument of \`${path}\``), args));

@@ -22,6 +22,8 @@ export interface RowRules {
 export class Row<Source, Trail> {
   /** The position of the first column that this row tests, or -1 when it matches whatever remains. */
   readonly position: number;
+  /** Whether no value gets past this row. */
+  readonly catchesAll: boolean;
   private muted: Row<Source, Trail> | undefined = undefined;
   private opened: Row<Source, Trail> | undefined = undefined;
   private openedArity = -1;
@@ -35,11 +37,7 @@ export class Row<Source, Trail> {
     readonly trail: Trail,
   ) {
     this.position = cell === undefined ? -1 : cell.position;
-  }
-
-  /** Whether no value gets past this row. */
-  get catchesAll(): boolean {
-    return this.position < 0 && !this.guarded;
+    this.catchesAll = cell === undefined && !guarded;
   }
 
   headAt(position: number): Pattern<Source> | undefined {
@@ -107,7 +105,8 @@ function pushAll<Source>(
 
 export function hasAlternativesAt<Source, Trail>(rows: readonly Row<Source, Trail>[], position: number): boolean {
   for (let index = 0; index < rows.length; index++) {
-    if (rows[index].headAt(position)?.kind === "or") return true;
+    const row = rows[index];
+    if (row.position === position && row.cell?.pattern.kind === "or") return true;
   }
   return false;
 }

@@ -21,7 +21,8 @@ export function splitColumn<Type>(
   const split: Split = { groups: [], wild: [], absent: "none", gaps: [] };
   const indices: number[] = [];
   for (let index = 0; index < rows.length; index++) {
-    const head = rows[index].headAt(position);
+    const row = rows[index];
+    const head = row.position === position ? row.cell?.pattern : undefined;
     if (head === undefined || head.kind === "wildcard") split.wild.push(index);
     else if (belongsTo(head, shape)) indices.push(index);
     else split.groups.push({ head: WILDCARD, members: [index] });

@@ -59,7 +59,7 @@ function normalSignature(cx: InferContext, callee: Ty): Signature | undefined {
   const signature = callSignature(callee);
   if (signature === undefined || callee.kind !== "fn-item") return signature;
   return {
-    inputs: signature.inputs.map((input) => cx.normalize(input)),
+    inputs: cx.normalizeEach(signature.inputs),
     output: withoutRevealed(cx.normalize(signature.output), cx),
   };
 }
@@ -166,7 +166,7 @@ export function checkMethodCall(cx: InferContext, call: ast.MethodCallExpr, hint
   if (found.kind !== "member")
     return checkBlindly(cx, call.args, found.kind === "unknown" ? cx.giveUp(found, receiver) : found);
   const def = found.member as FunctionDef;
-  const args = lowerArguments(def, call.method, found.args, cx, true).map((arg) => cx.normalize(arg));
+  const args = cx.normalizeEach(lowerArguments(def, call.method, found.args, cx, true));
   cx.requireBoundsOf(def, args);
   recordInstance(call.method, { def, args });
   const signature = normalSignature(cx, fnItemTy(def, args));

@@ -6,7 +6,7 @@ import { pathText } from "../errors/describe.js";
 import { reportCallFromMacro, reportPath } from "../errors/paths.js";
 import { reportMissingItem } from "../errors/trait-items.js";
 import { memberNamed } from "../impls.js";
-import { libraryDef } from "../library.js";
+import { libraryType } from "../library.js";
 import { type Missing, resolveSegments } from "../paths.js";
 import { ERROR, type Res, unknown } from "../res.js";
 import { type Namespace, TYPES, VALUES } from "../scope.js";
@@ -60,7 +60,7 @@ function resolveUnqualified(cx: Context, path: ast.Path, namespace: Namespace): 
     return resolveSegments(cx, path, path.segments.length, namespace);
   // In the library, a path from `::` is the whole name of one item.
   const name = pathText(path);
-  return libraryDef(name) ?? unknown(`\`${name}\` is not documented`);
+  return libraryType(name) ?? unknown(`\`${name}\` is not documented`);
 }
 
 function resolveChecked(cx: Context, path: ast.Path, use: PathUse, node: ast.Expr | ast.Pat | undefined): Res {

@@ -102,6 +102,11 @@ export interface Attribute {
 export type Attributes = readonly Attribute[];
 export const NO_ATTRIBUTES: Attributes = [];
 
+export interface MaybeBare {
+  /** Set if there is surely no attribute, item or macro call anywhere inside. The walks that look for those skip it. */
+  bare: boolean;
+}
+
 export interface MacroCall {
   span: Span;
   path: Path;

@@ -1,5 +1,5 @@
 import type { Span } from "../../source/span.js";
-import type { Attributes, Ident, Lit, MacroCall, Path, PathSegment } from "./common.js";
+import type { Attributes, Ident, Lit, MacroCall, MaybeBare, Path, PathSegment } from "./common.js";
 import type { Item, Param } from "./items.js";
 import type { Pat } from "./patterns.js";
 import type { GenericParam, Type } from "./types.js";
@@ -158,7 +158,7 @@ export interface MatchExpr extends ExprBase<"match"> {
   postfix: boolean;
 }
 
-export interface Arm {
+export interface Arm extends MaybeBare {
   readonly kind: "arm";
   /** From the pattern to the end of the body, without the comma. */
   span: Span;
@@ -278,12 +278,10 @@ export type Expr =
   | ErrorExpr;
 
 /** The block's value is its last statement, if that is an `expr-stmt` with no semicolon: see `tailOf`. */
-export interface Block {
+export interface Block extends MaybeBare {
   readonly kind: "block";
   span: Span;
   stmts: Stmt[];
-  /** Set if it is known to hold no attribute, item or macro call at any depth. The walks that look for those skip it. */
-  readonly bare: boolean;
   res: unknown;
 }
 

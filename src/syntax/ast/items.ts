@@ -1,6 +1,6 @@
 import type { Span } from "../../source/span.js";
 import type { Group } from "../token.js";
-import type { Attributes, Ident, MacroCall, Path, Visibility } from "./common.js";
+import type { Attributes, Ident, MacroCall, MaybeBare, Path, Visibility } from "./common.js";
 import type { Block, Expr } from "./expressions.js";
 import type { Pat } from "./patterns.js";
 import type { Bound, Generics, Type } from "./types.js";
@@ -25,7 +25,7 @@ interface ItemBase<Kind extends string> {
   def: unknown;
 }
 
-export interface FnItem extends ItemBase<"fn-item"> {
+export interface FnItem extends ItemBase<"fn-item">, MaybeBare {
   ident: Ident;
   generics: Generics;
   const: boolean;
@@ -105,7 +105,7 @@ export interface UnionItem extends ItemBase<"union-item"> {
   data: VariantData;
 }
 
-export interface EnumItem extends ItemBase<"enum-item"> {
+export interface EnumItem extends ItemBase<"enum-item">, MaybeBare {
   ident: Ident;
   generics: Generics;
   variants: Variant[];

@@ -94,6 +94,7 @@ function parseVariant(p: Parser): Variant {
 
 /** From just after `enum`. */
 export function parseEnum(p: Parser, { span, attrs, vis }: ItemStart): Item {
+  const { landmarks } = p;
   const ident = parseIdent(p);
   const generics = parseGenerics(p);
   const headSpan = p.since(span);
@@ -105,5 +106,17 @@ export function parseEnum(p: Parser, { span, attrs, vis }: ItemStart): Item {
       skipStatement(p);
     },
   );
-  return { kind: "enum-item", span: p.since(span), headSpan, attrs, vis, def: undefined, ident, generics, variants };
+  const bare = p.landmarks === landmarks;
+  return {
+    kind: "enum-item",
+    span: p.since(span),
+    headSpan,
+    attrs,
+    vis,
+    def: undefined,
+    ident,
+    generics,
+    variants,
+    bare,
+  };
 }

@@ -55,6 +55,7 @@ function parseOutput(p: Parser): Type | undefined {
 }
 
 export function parseFunction(p: Parser, start: ItemStart): FnItem {
+  const { landmarks } = p;
   const qualifiers = parseQualifiers(p);
   const ident = parseIdent(p);
   const generics = parseGenerics(p);
@@ -87,9 +88,11 @@ export function parseFunction(p: Parser, start: ItemStart): FnItem {
     output,
     body: undefined,
     deferredBody: undefined,
+    bare: false,
   };
   parseBody(p, item, start.place === "trait" || start.place === "foreign");
   item.span = p.since(start.span);
+  item.bare = p.landmarks === landmarks && item.deferredBody === undefined;
   return item;
 }
 

@@ -49,6 +49,7 @@ export function parseMatchBody(p: Parser, start: Span, keyword: Span, scrutinee:
       pat: leafPat("error-pat", span),
       guard: undefined,
       body: errorExpr(span),
+      bare: false,
     });
   }
   p.bumpIf(p.at("}"));
@@ -70,9 +71,10 @@ function parseGuard(p: Parser): Expr | undefined {
 
 function parseArm(p: Parser): Arm {
   const attrs = parseOuterAttributes(p);
+  const { landmarks } = p;
   const start = p.token.span;
   const pat: Pat = parsePatternWith(p, "tuple-or-bar", true);
-  const arm: Arm = { kind: "arm", span: start, attrs, pat, guard: undefined, body: undefined };
+  const arm: Arm = { kind: "arm", span: start, attrs, pat, guard: undefined, body: undefined, bare: false };
   if (!recovery.recoverParenthesizedGuard(p, arm)) arm.guard = parseGuard(p);
   if (p.check("=>") || !isBodiless(p, pat)) parseArmBody(p, arm);
   else {
@@ -80,6 +82,7 @@ function parseArm(p: Parser): Arm {
     recovery.expectArmEnd(p, arm, undefined);
     if (!isNeverPattern(pat)) p.gate("never_patterns", arm.span);
   }
+  arm.bare = p.landmarks === landmarks;
   return arm;
 }
 

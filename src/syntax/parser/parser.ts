@@ -52,7 +52,7 @@ export class Parser extends Cursor {
   /** Where more trees come from, when the parser reads a file. */
   lexer: Lexer | undefined = undefined;
   depth = 0;
-  /** How many attributes, macro calls and items in blocks have been read: see `Block.bare`. */
+  /** How many attributes, macro calls and items in blocks have been read: see `MaybeBare`. */
   landmarks = 0;
   recover: boolean;
   readonly deferBodies: boolean;

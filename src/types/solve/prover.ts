@@ -1,6 +1,6 @@
 import type { Def, TraitDef, TypeAliasDef } from "../../resolve/defs.js";
 import { elaborate, predicatesOf } from "../bounds.js";
-import { blur, finalType, mapTypes, shallow } from "../fold.js";
+import { blur, finalType, hasProjections, mapTypes, shallow } from "../fold.js";
 import { paramsOf } from "../generics.js";
 import { type Predicate, projectionPredicate, sameTypes } from "../predicate.js";
 import {
@@ -103,7 +103,7 @@ export class Prover extends Table {
   }
 
   normalizeAll(types: readonly Ty[], nested: Predicate[]): readonly Ty[] {
-    if (!types.some((ty) => ty.flags & HAS_PROJECTION)) return types;
+    if (!hasProjections(types)) return types;
     return mapTypes(types, (ty) => this.normalizeInto(ty, nested), undefined);
   }
 
@@ -184,7 +184,8 @@ export class Prover extends Table {
     args: readonly Ty[],
   ): readonly Predicate[] {
     let found: Predicate[] | undefined;
-    for (const bound of bounds) {
+    for (let index = 0; index < bounds.length; index++) {
+      const bound = bounds[index];
       if (bound.trait !== trait || bound.member !== member) continue;
       const mark = this.mark();
       const fits = this.applyAssumption(bound, args, []);

@@ -36,8 +36,10 @@ export function applyImpl(
   const args = prover.freshArgs(impl);
   const header = substituteAll(implementedTrait(impl)?.args ?? [declaredType(impl)], args);
   if (!prover.unifyAll(prover.normalizeAll(header, nested), actual)) return undefined;
-  for (const index of sizedParamsOf(impl)) if (isUnsized(args[index])) return undefined;
-  for (const predicate of predicatesOf(impl)) nested.push(substitutePredicate(predicate, args));
+  const sized = sizedParamsOf(impl);
+  for (let index = 0; index < sized.length; index++) if (isUnsized(args[sized[index]])) return undefined;
+  const bounds = predicatesOf(impl);
+  for (let index = 0; index < bounds.length; index++) nested.push(substitutePredicate(bounds[index], args));
   return args;
 }
 
@@ -47,7 +49,8 @@ function isReserved(impl: ImplDef, { args }: Predicate): boolean {
 }
 
 function addCandidates(impls: readonly ImplDef[], args: readonly Ty[], into: ImplDef[]): void {
-  for (const impl of impls) {
+  for (let index = 0; index < impls.length; index++) {
+    const impl = impls[index];
     const header = implementedTrait(impl);
     // An impl for a type that we cannot read is not for one that we can.
     if (
@@ -91,7 +94,8 @@ function winnow(prover: Prover, candidates: readonly ImplDef[], args: readonly T
     prover.rollBack(mark);
     if (outcome === "holds" && decided && !implementedTrait(impl)?.args.some(unknownIn)) return [impl];
     if (outcome === "failed" || (mustBeSure && outcome === "unknown" && declaredType(impl).kind === "param")) continue;
-    left.push(impl);
+    // Two are as ambiguous as twenty.
+    if (left.push(impl) > 1 && !decided) break;
   }
   return left;
 }

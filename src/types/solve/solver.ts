@@ -1,7 +1,7 @@
 import type { Def, FieldDef, TraitDef, TypeAliasDef } from "../../resolve/defs.js";
 import { isBox, rawFieldType } from "../adt.js";
 import { predicatesOf } from "../bounds.js";
-import { blur, collectVariables, hasVariables, resolved, shallow, uncertaintyIn } from "../fold.js";
+import { blur, collectVariables, hasProjections, hasVariables, resolved, shallow, uncertaintyIn } from "../fold.js";
 import { langMember, langTrait, libraryName } from "../lang.js";
 import { type Predicate, substitutePredicate, traitPredicate } from "../predicate.js";
 import { F64, HAS_PROJECTION, I32, isSilent, projectionTy, type Ty, unknownTy, type VarTy } from "../ty.js";
@@ -61,13 +61,19 @@ export class Solver extends Prover {
 
   requireBoundsOf(def: Def, args: readonly Ty[]): void {
     if (args.length === 0) return;
-    for (const predicate of predicatesOf(def)) this.ready.push(substitutePredicate(predicate, args));
+    const predicates = predicatesOf(def);
+    for (let index = 0; index < predicates.length; index++)
+      this.ready.push(substitutePredicate(predicates[index], args));
   }
 
   normalize(ty: Ty): Ty {
     if ((ty.flags & HAS_PROJECTION) === 0) return ty;
     this.steps = 0;
     return this.normalizeInto(ty, this.ready);
+  }
+
+  normalizeEach(types: readonly Ty[]): readonly Ty[] {
+    return hasProjections(types) ? types.map((ty) => this.normalize(ty)) : types;
   }
 
   associatedType(member: TypeAliasDef, args: readonly Ty[]): Ty {

@@ -1,5 +1,15 @@
 import { blur, eraseLifetimes, findPart, resolved, sameHead, shallow } from "../fold.js";
-import { HAS_VAR, MAX_TYPE_SIZE, type Ty, type UnknownTy, type Variable, type VarTy, varTy } from "../ty.js";
+import {
+  HAS_ERROR,
+  HAS_UNKNOWN,
+  HAS_VAR,
+  MAX_TYPE_SIZE,
+  type Ty,
+  type UnknownTy,
+  type Variable,
+  type VarTy,
+  varTy,
+} from "../ty.js";
 
 /** The innermost pair of parts that kept two types from unifying. */
 export interface Mismatch {
@@ -92,13 +102,14 @@ export class Table {
   }
 
   private relate(first: Ty, second: Ty): Mismatch | undefined {
-    if (--this.stepsLeft < 0) return undefined;
-    const expected = shallow(first);
-    const found = shallow(second);
+    if (first === second || --this.stepsLeft < 0) return undefined;
+    const expected = first.kind === "var" ? shallow(first) : first;
+    const found = second.kind === "var" ? shallow(second) : second;
     if (expected === found) return undefined;
     if (expected.kind === "var" && this.assign(expected, found)) return undefined;
     if (found.kind === "var" && this.assign(found, expected)) return undefined;
-    if (this.absorbs(expected, found) || this.absorbs(found, expected)) return undefined;
+    const mayBeSilent = ((expected.flags | found.flags) & (HAS_UNKNOWN | HAS_ERROR)) !== 0;
+    if (mayBeSilent && (this.absorbs(expected, found) || this.absorbs(found, expected))) return undefined;
     return sameHead(expected, found) ? this.relateAll(expected.args, found.args) : { expected, found };
   }
 
