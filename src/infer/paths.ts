@@ -5,7 +5,6 @@ import { variantNamed } from "../resolve/impls.js";
 import { type Local, type RelativeRes, type Res, resOf } from "../resolve/res.js";
 import type * as ast from "../syntax/ast.js";
 import type { VariantLike } from "../types/adt.js";
-import { cacheOf } from "../types/cache.js";
 import { shallow, substitute } from "../types/fold.js";
 import { lowerArguments } from "../types/lower/arguments.js";
 import { lowerPath, selfTypeOf, traitArgsInPath } from "../types/lower/types.js";
@@ -59,9 +58,8 @@ function typeOfValue(cx: InferContext, def: Def, args: readonly Ty[]): Ty {
 
 function itemValue(cx: InferContext, def: Def, written: readonly Ty[]): ItemValue {
   if (written.length === 0 && (def.kind === "function" || def.kind === "variant")) {
-    const cache = cacheOf(def);
-    cache.value ??= { kind: "item", def, args: written, ty: typeOfValue(cx, def, written) };
-    return cache.value as ItemValue;
+    def.pathCache ??= { kind: "item", def, args: written, ty: typeOfValue(cx, def, written) };
+    return def.pathCache as ItemValue;
   }
   const args = cx.normalizeEach(written);
   cx.requireBoundsOf(def, args);

@@ -44,7 +44,8 @@ export function checkMatches(session: Session, body: Body, typed: TypedBody, obs
   const lower = (pat: ast.Pat): TypedPattern => lowerPattern(pat, owner, session);
   let sound = true;
   forEachSiteList(body, {
-    needsEveryArm: observe !== undefined,
+    // Several features add rules that a table can break.
+    needsEveryArm: observe !== undefined || session.features.size > 0,
     lower: doubt === undefined ? lower : (pat) => session.quietly(() => lower(pat)),
     check(sites) {
       for (const site of sites) {

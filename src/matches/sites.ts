@@ -9,7 +9,7 @@ import { hi, type Span, withHi } from "../source/span.js";
 import type * as ast from "../syntax/ast.js";
 import { withoutParens } from "../syntax/shapes.js";
 import { forEachChild } from "../syntax/visit.js";
-import { isTextTable } from "./tables.js";
+import { isTable } from "./tables.js";
 
 export type SiteForm =
   | "match"
@@ -197,9 +197,13 @@ class Collector {
   private visitMatch(match: ast.MatchExpr): void {
     const site = this.open("match", match, match.span, match.scrutinee);
     this.visit(match.scrutinee);
-    const onlyDefault = !this.reader.needsEveryArm && isTextTable(match);
-    for (const arm of match.arms) {
-      if (!onlyDefault || arm.pat.kind === "wild-pat") this.addArm(site, arm.pat, arm, arm.guard !== undefined);
+    const { arms } = match;
+    const isSummed = !this.reader.needsEveryArm && isTable(match);
+    // A table does what one `_` would.
+    if (isSummed) this.addArm(site, { kind: "wild-pat", span: match.span, ty: arms[0].pat.ty }, match, false);
+    for (let index = 0; index < arms.length; index++) {
+      const arm = arms[index];
+      if (!isSummed) this.addArm(site, arm.pat, arm, arm.guard !== undefined);
       if (arm.guard) this.visitCondition(arm.guard, "guard-let");
       if (arm.body) this.visit(arm.body);
     }

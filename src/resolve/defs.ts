@@ -46,6 +46,8 @@ export class Definition<Kind extends string, Syntax extends ast.Node | undefined
   cache: unknown = undefined;
   /** Free for the value of a constant or discriminant. */
   valueCache: unknown = undefined;
+  /** Free for what a path to it means, where that is always the same. */
+  pathCache: unknown = undefined;
 
   /** The names inside a module, enum or trait. */
   contents: Scope | undefined = undefined;

@@ -13,7 +13,8 @@ export function primitives(): Iterable<PrimitiveRes> {
   return PRIMITIVES.values();
 }
 
+const BINDINGS = new Map([...PRIMITIVES].map(([name, type]) => [name, itemBinding(type, undefined)]));
+
 export function primitiveBinding(name: string): Binding | undefined {
-  const type = PRIMITIVES.get(name);
-  return type && itemBinding(type, undefined);
+  return BINDINGS.get(name);
 }

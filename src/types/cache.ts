@@ -17,8 +17,6 @@ export class ItemCache {
   implied: readonly Predicate[] | undefined = undefined;
   /** The trait that an impl implements. */
   header: Predicate | undefined = undefined;
-  /** Free for what a path to it means, where that is always the same. */
-  value: unknown = undefined;
   sizedParams: readonly number[] | undefined = undefined;
 }
 

@@ -24,8 +24,6 @@ function withStaticRefs(ty: Ty): Ty {
 function readType(def: Def): Ty {
   if (isAdt(def)) return adtTy(def, paramsOf(def));
   switch (def.kind) {
-    case "variant":
-      return declaredType(def.parent as Def);
     case "impl":
       return lowerType(def.node.selfType, inItem(def));
     case "const":
@@ -42,6 +40,7 @@ function readType(def: Def): Ty {
 
 /** The type of a field, constant or static; what an alias stands for; the `Self` of an impl, struct or variant. */
 export function declaredType(def: Def): Ty {
+  if (def.kind === "variant") return declaredType(def.parent as Def);
   const cache = cacheOf(def);
   if (cache.type === undefined) {
     cache.type = CYCLE;

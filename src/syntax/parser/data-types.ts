@@ -56,9 +56,7 @@ function parseTupleFields(p: Parser): VariantData {
   return { shape: "tuple", fields: parseDelimited(p, "(", () => parseField(p, false)).items, recovered: false };
 }
 
-function noFields(): VariantData {
-  return { shape: "unit", fields: [], recovered: false };
-}
+const NO_FIELDS: VariantData = { shape: "unit", fields: [], recovered: false };
 
 function parseStructBody(p: Parser, owner: string, name: Variant["ident"], generics: Generics): VariantData {
   if (p.at("(")) {
@@ -68,7 +66,7 @@ function parseStructBody(p: Parser, owner: string, name: Variant["ident"], gener
     return data;
   }
   parseWhereClause(p, generics);
-  if (p.eat(";")) return noFields();
+  if (p.eat(";")) return NO_FIELDS;
   return p.at("{") ? parseNamedFields(p, owner, name) : p.fail(errors.expectedStructBody(p.token));
 }
 
@@ -87,7 +85,7 @@ function parseVariant(p: Parser): Variant {
   const start = p.token.span;
   parseVisibility(p);
   const ident = parseIdent(p, false);
-  const data = p.check("{") ? parseNamedFields(p, "struct", ident) : p.check("(") ? parseTupleFields(p) : noFields();
+  const data = p.check("{") ? parseNamedFields(p, "struct", ident) : p.check("(") ? parseTupleFields(p) : NO_FIELDS;
   const discriminant = p.eat("=") ? parseExpr(p) : undefined;
   return { kind: "variant", span: to(start, p.previous.span), attrs, ident, data, discriminant, def: undefined };
 }

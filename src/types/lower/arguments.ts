@@ -2,6 +2,7 @@ import type { Def, GenericParamDef } from "../../resolve/defs.js";
 import { type Res, resOf } from "../../resolve/res.js";
 import type * as ast from "../../syntax/ast.js";
 import { NO_ATTRIBUTES } from "../../syntax/ast.js";
+import { compact } from "../../syntax/build.js";
 import { substitute } from "../fold.js";
 import { paramsOf } from "../generics.js";
 import { declaredType, defaultOf } from "../signatures.js";
@@ -58,5 +59,5 @@ export function lowerArguments(
     else if (index < written.length) args.push(lowerArgument(param, written[index], cx));
     else args.push(substitute(defaultOf(param) ?? unknownTy("a missing generic argument"), args));
   }
-  return args;
+  return compact(args);
 }
