@@ -18,10 +18,12 @@
  * In the other groups such rows are therefore irrelevant and witnesses are not wanted, and a branch with nothing
  * relevant left to learn is not entered. That is what keeps ordinary matches far from the exponential worst case.
  */
+
 import type { ArmBranches, Branch } from "./branches.js";
 import { ALLOCATION_STEPS, type Budget } from "./budget.js";
 import { Column, fieldTypes } from "./column.js";
 import type { Split } from "./group.js";
+import { coveringRows } from "./look-ahead.js";
 import type { Match, Pattern, Witness } from "./model.js";
 import { expandAlternatives, hasAlternativesAt, push, Row, type RowRules } from "./row.js";
 import { absentConstructors, hasRemainder, remainderNeedsArm, splitColumn } from "./split.js";
@@ -74,8 +76,10 @@ class Search<Type, Source> implements RowRules {
   /** Takes over `rows`. About `wanted` witnesses are built, and any others only counted. */
   visit(rows: SearchRow<Source>[], column: Column<Type> | undefined, wanted: number): Found<Type> {
     this.budget.spend(rows.length + 4);
-    // Nothing gets past a row that matches anything.
-    const room = rows.length > 0 && rows[rows.length - 1].catchesAll ? UNWANTED : wanted;
+    const covering = column?.next && coveringRows(rows, column);
+    if (covering !== undefined) rows.length = covering;
+    const isCovered = covering !== undefined || (rows.length > 0 && rows[rows.length - 1].catchesAll);
+    const room = isCovered ? UNWANTED : wanted;
     // Where emptiness counts, even a column that no row tests may have no values to go on with.
     const hasValues = !column?.forbidsEmpty && !this.match.strictEmptiness;
     if (room === UNWANTED) {

@@ -69,6 +69,16 @@ test("a satisfiability problem of 21 variables is well inside the limit", () => 
   expect(analyze(matchOn(bools(21), [...clauses(21, 84), wild()])).steps).toBeLessThan(10_000_000);
 });
 
+test("two arms that cover the last column between them end the search at once", () => {
+  const last = (value) => variant(0, ...times(119, wild), variant(value));
+  const { steps, missingCount, redundant } = analyze(matchOn(bools(120), [last(0), last(1), ...clauses(120, 3)]));
+  expect({ missingCount, redundant: redundant.map(({ arm }) => arm) }).toEqual({
+    missingCount: 0,
+    redundant: [2, 3, 4],
+  });
+  expect(steps).toBeLessThan(100_000);
+});
+
 test("a hard one stops at the limit", () => {
   expect(() => analyze(matchOn(bools(120), clauses(120, 510), { stepLimit: 1_000_000 }))).toThrow(TooComplex);
 });

@@ -102,6 +102,12 @@ function isBroken({ ty }: Slot): boolean {
   return (ty.flags & HAS_ERROR) !== 0;
 }
 
+function lastIndexIn({ fields }: VariantPattern): number {
+  let last = 0;
+  for (let at = 0; at < fields.length; at++) last = Math.max(last, fields[at].index);
+  return last;
+}
+
 function translateVariant(source: VariantPattern, slot: Slot): EnginePattern {
   if (slot.target && slot.lastPattern) throw new MixedDeref(slot.lastPattern, source);
   slot.lastPattern = source;
@@ -111,7 +117,7 @@ function translateVariant(source: VariantPattern, slot: Slot): EnginePattern {
   const slots = slot.fields(index);
   if (slots.length > 0 && slots.some(isBroken)) throw new BrokenType();
   if (source.fields.length === 0) return { kind: "variant", source, index, fields: NO_FIELDS };
-  const fields = new Array<EnginePattern | undefined>(slots.length).fill(undefined);
+  const fields = new Array<EnginePattern | undefined>(lastIndexIn(source) + 1).fill(undefined);
   for (let at = 0; at < source.fields.length; at++) {
     const field = source.fields[at];
     if (field.index >= slots.length) return unreadable(source, slot, "patterns of different types");
