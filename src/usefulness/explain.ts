@@ -30,7 +30,8 @@ export interface Mark<Source> {
 type MarkedRow<Source> = Row<Source, Mark<Source>>;
 
 export class Explainer<Type, Source> implements RowRules {
-  readonly keepWildcards = true;
+  readonly keepWildcards: boolean;
+  readonly keepShadowed = true;
   readonly slips: RangeSlip<Type, Source>[] = [];
   /** For each unreached branch, the patterns that cover it and the arms that those are in. */
   private readonly covers = new Map<Branch<Source>, Map<Pattern<Source>, ArmBranches<Source>>>();
@@ -46,7 +47,10 @@ export class Explainer<Type, Source> implements RowRules {
     /** The arms with a doubtful range or a redundant alternative. Every branch that holds one is visited. */
     private readonly suspects: ReadonlySet<ArmBranches<Source>>,
     readonly budget: Budget,
-  ) {}
+  ) {
+    // A whole arm is covered by whole arms. Only an alternative can be covered by a wildcard inside one.
+    this.keepWildcards = suspects.size > 0;
+  }
 
   run(arms: readonly ArmBranches<Source>[]): void {
     const rows = arms.map((arm) => {

@@ -24,7 +24,7 @@ export interface Heads {
   readonly rows: readonly Row<unknown, unknown>[];
   readonly indices: readonly number[];
   readonly budget: Budget;
-  /** Whether a group needs its members after one that takes all of its values. */
+  /** As in `RowRules`. */
   readonly keepShadowed: boolean;
 }
 

@@ -11,8 +11,10 @@ export interface Cell<Source> {
 /** What every row of one search has in common. */
 export interface RowRules {
   readonly budget: Budget;
-  /** Wildcards test nothing, so they are normally left out of rows. Explanations need them, to point at. */
+  /** Wildcards test nothing, so they are normally left out of rows. Explanations may need them, to point at. */
   readonly keepWildcards: boolean;
+  /** Whether a group needs its members after one that takes all of its values. */
+  readonly keepShadowed?: boolean;
 }
 
 /**

@@ -27,7 +27,7 @@ export function splitColumn<Type>(
     else if (belongsTo(head, shape)) indices.push(index);
     else split.groups.push({ head: WILDCARD, members: [index] });
   }
-  const heads: Heads = { rows, indices, budget: rules.budget, keepShadowed: rules.keepWildcards };
+  const heads: Heads = { rows, indices, budget: rules.budget, keepShadowed: rules.keepShadowed === true };
   if (shape.kind === "variants") splitVariants(heads, shape, split);
   else if (shape.kind === "integers") splitIntegers(heads, shape, split);
   else if (shape.kind === "sequence") splitSequences(heads, shape, split);

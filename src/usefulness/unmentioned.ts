@@ -10,7 +10,7 @@ import { wholeConstructor } from "./witness.js";
  * Each place in the value is judged alone: a variant counts as mentioned whatever the rest of its arm asks.
  */
 export function unmentionedVariants<Type>(match: Match<Type>): Witness<Type>[] {
-  const rules: RowRules = { budget: new Budget(match.stepLimit), keepWildcards: true };
+  const rules: RowRules = { budget: new Budget(match.stepLimit), keepWildcards: true, keepShadowed: true };
 
   function visit(type: Type, patterns: readonly (Pattern | undefined)[]): Witness<Type>[] {
     const column = new Column(match, type, true, false, undefined);
