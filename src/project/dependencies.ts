@@ -46,7 +46,8 @@ function withInheritance(table: Table, name: string, workspace: Table): Dependen
   const shared = workspace.table("dependencies");
   if (!shared.has(name)) table.fail(name, `is inherited, but no workspace sets \`workspace.dependencies.${name}\``);
   const inherited = readDependency(shared, name);
-  const asksForDefaults = table.table(name).boolean("default-features") === true;
+  const details = table.table(name);
+  const asksForDefaults = details.boolean(details.spelling("default-features")) === true;
   return {
     ...inherited,
     optional: own.optional,

@@ -72,6 +72,18 @@ describe("workspaces", () => {
       { name: "unreachable_patterns", level: "deny" },
     ]);
   });
+
+  test.each(["default-features", "default_features"])("a member turns the defaults back on with `%s`", (key) => {
+    const { crates } = load(
+      {
+        "Cargo.toml": `[workspace]\nmembers = ["a"]\n[workspace.dependencies]\nutil = { path = "util", default-features = false }`,
+        ...library("a", "a", `[dependencies]\nutil = { workspace = true, ${key} = true }`),
+        ...library("util", "util", '[features]\ndefault = ["x"]\nx = []'),
+      },
+      "a/Cargo.toml",
+    );
+    expect(featuresOf(crates[0].spec.externs.get("util")?.())).toEqual(["default", "x"]);
+  });
 });
 
 describe("broken projects", () => {
