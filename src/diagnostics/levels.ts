@@ -44,6 +44,13 @@ export class LintScope {
     if (this.find(lint)?.level !== "force-warn") this.settings.set(lint, setting);
   }
 
+  /** The `forbid` that is in force for a lint. A `deny` inside it does not lift it. */
+  forbidding(lint: string): Setting | undefined {
+    const { setting } = this.decide(lint);
+    if (setting?.level === "deny") return this.parent?.forbidding(lint);
+    return setting?.level === "forbid" ? setting : undefined;
+  }
+
   decide(lint: string, cap: LintLevel = "forbid"): Decision {
     let setting = this.find(lint);
     let level = setting?.level ?? LINTS.get(lint)?.level ?? "warn";

@@ -90,9 +90,9 @@ export class LintScopes {
 
   /** Returns the `forbid` that the setting goes against, if any. The setting takes effect all the same. */
   private set(lint: string, setting: Setting, scope: LintScope): Setting | undefined {
-    const old = scope.decide(lint).setting;
+    const forbid = scope.forbidding(lint);
     scope.set(lint, setting);
-    return old?.level === "forbid" && setting.level !== "forbid" && setting.level !== "deny" ? old : undefined;
+    return setting.level === "forbid" || setting.level === "deny" ? undefined : forbid;
   }
 
   private noteMisspelling(setting: Setting, node: Node): void {

@@ -48,9 +48,9 @@ function checkTypesAndMatches(crate: Crate, session: CheckSession, observe: Matc
   emitHeldErrors(crate);
 }
 
-/** rustc gets this far only with no error so far. */
+/** rustc gets this far only with no error so far, other than a denied lint. */
 function checkLate(session: CheckSession): void {
-  if (session.failed) return;
+  if (session.errorCount > 0) return;
   reportLatePatternLints(session);
   reportPrivateFieldPatterns(session);
   session.reportUnfulfilledExpectations();

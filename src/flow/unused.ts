@@ -3,7 +3,7 @@ import { findBestMatch } from "../diagnostics/text.js";
 import { typeOf } from "../infer/results.js";
 import { freeConstants } from "../matches/constants.js";
 import { fullPath } from "../resolve/def-path.js";
-import { type Def, describeDef, shapeOf } from "../resolve/defs.js";
+import { type Def, describeDef, isAccessible, moduleOf, shapeOf } from "../resolve/defs.js";
 import type { Local } from "../resolve/res.js";
 import type { Session } from "../session/session.js";
 import { lo } from "../source/span.js";
@@ -33,7 +33,8 @@ function lookalikeOf(local: Local, owner: Def): Lookalike | undefined {
   const ty = typeOf(local);
   const adt = peelRefs(ty);
   const units = adt.kind === "adt" ? variantsOf(adt.def).filter((variant) => shapeOf(variant) === "unit") : [];
-  const constants = (): Def[] => freeConstants(owner.crate).filter((def) => sameType(declaredType(def), ty));
+  const constants = (): Def[] =>
+    freeConstants(owner.crate).filter((def) => isAccessible(def, moduleOf(owner)) && sameType(declaredType(def), ty));
   const def = closest(units, local.name) ?? closest(constants(), local.name);
   if (!def) return undefined;
   // The prelude is the shortest way to this variant that rustc finds.
