@@ -5,6 +5,10 @@ cases:
     - missing: "error[E0080]: attempt to compute `0_u8 - 1_u8`, which would overflow"
       line: 4
       reason: A constant is evaluated only when a pattern or a type needs its value.
+  consts/evaluation/library-call-overflows.rs:
+    - missing: "error[E0080]: attempt to compute `u8::MAX + 1_u8`, which would overflow"
+      line: 3
+      reason: The standard library's functions have no bodies, so a call that fails inside one has no known value.
   consts/not-constant/private-fields-of-the-library.rs:
     - missing: "error[E0004]: non-exhaustive patterns: `Duration { secs: 1_u64..=u64::MAX, .. }` not covered"
       line: 6

@@ -1,6 +1,7 @@
 import { checkDefBody } from "../infer/body.js";
-import type { TypedBody } from "../infer/results.js";
 import { bodyOf } from "../resolve/bodies.js";
+import type { ConstDef, FunctionDef, StaticDef } from "../resolve/defs.js";
+import type { Session } from "../session/session.js";
 import type { Span } from "../source/span.js";
 import type * as ast from "../syntax/ast.js";
 import type { Instance } from "../types/generics.js";
@@ -13,6 +14,7 @@ import { callLibrary } from "./library.js";
 import { MAX_FRAMES } from "./limits.js";
 import { matches } from "./matching.js";
 import { placeOf } from "./places.js";
+import { scheduleOf } from "./schedule.js";
 import {
   aggregate,
   behindReferences,
@@ -27,14 +29,15 @@ import {
   type Value,
 } from "./value.js";
 
-/** Stops unless a body is known to be free of type errors. */
-export function requireSound(body: TypedBody | undefined): void {
-  if (body === undefined) giveUp("a constant whose body is not available");
+/** An item's body, if it is known to be free of errors in its types and matches. */
+export function soundBody(session: Session, def: FunctionDef | ConstDef | StaticDef): ast.Block | ast.Expr {
+  const [value, body] = [bodyOf(def), checkDefBody(session, def)];
+  if (value === undefined || body === undefined) giveUp("a constant whose body is not available");
   if (body.doubt !== undefined) giveUp(body.doubt);
-  if (!body.tainted) return;
+  if (!body.tainted && scheduleOf(session).build(value)) return value;
   // Errors in other crates are never shown, and are most likely our own.
   if (!body.owner.crate.isLocal) giveUp("a constant of another crate that could not be checked");
-  throw new Stopped({ kind: "failed" });
+  throw new Stopped({ kind: "failed", ran: false });
 }
 
 /** The item that provides a trait's member. */
@@ -45,6 +48,7 @@ export function provider(run: Run, instance: Instance): Instance {
 }
 
 export function evaluateCall(frame: Frame, expr: ast.CallExpr): Value {
+  if (frame.typeOf(expr.callee).kind === "fn-ptr") return giveUp("a call through a function pointer");
   const callee = dereferenced(evaluate(frame, expr.callee));
   if (!is(callee, "function")) return unexpected(callee);
   const args = expr.args.map((arg) => evaluate(frame, arg));
@@ -73,16 +77,19 @@ function call(caller: Frame, named: Instance, args: Value[], expr: ast.Expr): Va
     return callLibrary(def, { run, name: def.name, typeArgs: instance.args, args, output, span: expr.span });
   }
   if (!def.node.const) return giveUp(`a call of \`${def.name}\`, which is not a \`const fn\``);
-  requireSound(checkDefBody(run.session, def));
+  const body = soundBody(run.session, def);
   run.jump(expr.span);
   const frame = enter(caller, instance, expr.span);
   def.node.params.forEach((param, index) => {
     matches(frame, param.pat, temporary(args[index] ?? giveUp("a call with too few arguments")));
   });
   try {
-    return evaluateBody(frame, bodyOf(def) ?? giveUp(`the body of \`${def.name}\``));
+    return evaluateBody(frame, body);
   } catch (thrown) {
-    if (thrown instanceof Panic) thrown.calls.push({ callee: instance, span: expr.span });
+    if (!(thrown instanceof Panic)) throw thrown;
+    if (!def.attrs.some(({ name }) => name === "track_caller"))
+      thrown.calls.push({ callee: instance, span: thrown.span });
+    thrown.span = expr.span;
     throw thrown;
   }
 }

@@ -1,6 +1,6 @@
-import { type Diagnostic, error, multiSpan, warning } from "../diagnostics/diagnostic.js";
-import { printedPath } from "../resolve/def-path.js";
-import type { Def } from "../resolve/defs.js";
+import { Diagnostic, error, multiSpan, warning } from "../diagnostics/diagnostic.js";
+import { fullPath, printedPath } from "../resolve/def-path.js";
+import { containerOf, type Def } from "../resolve/defs.js";
 import type { Span } from "../source/span.js";
 import type { Instance } from "../types/generics.js";
 import { printValuePath } from "../types/print.js";
@@ -20,21 +20,27 @@ function nameOf({ def, args }: Instance): string {
 const MAX_REPEATS = 3;
 
 export function evaluationFailed(constant: Instance, { message, span, calls }: Panic): Diagnostic {
-  const outermost = calls.at(-1)?.span ?? span;
+  const name = containerOf(constant.def) ? nameOf(constant) : `\`${fullPath(constant.def)}\``;
   const where = calls.length > 0 ? "inside this call" : "here";
-  const diagnostic = error(outermost, message, "E0080");
-  diagnostic.label(outermost, `evaluation of ${nameOf(constant)} failed ${where}`);
+  const diagnostic = error(span, message, "E0080").label(span, `evaluation of ${name} failed ${where}`);
   for (let index = calls.length - 1; index > 0; index--) {
-    const inner = calls[index - 1].span;
+    const inner = calls[index].span;
     let repeats = 1;
-    while (index - repeats > 0 && calls[index - repeats - 1].span === inner) repeats++;
+    while (index - repeats > 0 && calls[index - repeats].span === inner) repeats++;
     const inside = `inside ${nameOf(calls[index].callee)}`;
     diagnostic.note(repeats > MAX_REPEATS ? `[... ${repeats} additional calls ${inside} ...]` : inside, inner);
     if (repeats > MAX_REPEATS) index -= repeats - 1;
   }
   if (calls.length === 0) return diagnostic;
-  const failure = multiSpan(span, [{ span, text: "the failure occurred here" }]);
-  return diagnostic.note(`inside ${nameOf(calls[0].callee)}`, failure);
+  const [{ callee, span: origin }] = calls;
+  return diagnostic.note(
+    `inside ${nameOf(callee)}`,
+    multiSpan(origin, [{ span: origin, text: "the failure occurred here" }]),
+  );
+}
+
+export function erroneousConstant(span: Span): Diagnostic {
+  return new Diagnostic("note", "erroneous constant encountered", span, undefined);
 }
 
 export function takingTooLong(def: Def, span: Span): Diagnostic {

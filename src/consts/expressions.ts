@@ -1,15 +1,14 @@
 /** An interpreter for the expressions of a checked body. */
 import { resOf } from "../resolve/res.js";
-import { sourceCallSite } from "../source/hygiene.js";
 import type * as ast from "../syntax/ast.js";
 import { withoutParens } from "../syntax/shapes.js";
 import { fieldNamed, type VariantLike } from "../types/adt.js";
-import { peelRefs, sameType } from "../types/fold.js";
+import { sameType } from "../types/fold.js";
 import { evaluateCall, evaluateMethodCall } from "./calls.js";
 import { evaluateControl } from "./control.js";
 import { discriminantOf } from "./discriminants.js";
 import type { Frame } from "./frame.js";
-import { constantValue, parameterValue } from "./items.js";
+import { operandValue, parameterValue } from "./items.js";
 import { MAX_ARRAY_LENGTH } from "./limits.js";
 import { literalValue } from "./literals.js";
 import { binary, cast, unary } from "./operators.js";
@@ -20,6 +19,7 @@ import {
   asBoolean,
   dereferenced,
   giveUp,
+  inParentheses,
   is,
   load,
   opaque,
@@ -36,7 +36,7 @@ export function evaluate(frame: Frame, expr: ast.Expr): Value {
     case "lit":
       return literalValue(expr, frame.typeOf(expr));
     case "paren":
-      return evaluate(frame, expr.inner);
+      return inParentheses(expr, () => evaluate(frame, expr.inner));
     case "path":
       return evaluatePath(frame, expr);
     case "field":
@@ -84,7 +84,7 @@ function evaluatePath(frame: Frame, expr: ast.PathExpr): Value {
   if (res.kind === "unknown") return opaque(res.cause);
   const instance = frame.instanceOf(expr.path);
   const { def } = instance;
-  if (def.kind === "const") return frame.run.copy(constantValue(frame.run, instance, expr.span));
+  if (def.kind === "const") return frame.run.copy(operandValue(frame.run, instance, expr.span));
   const isUnit = (def.kind === "struct" || def.kind === "variant") && def.node.data.shape === "unit";
   return isUnit ? aggregate([], def) : { kind: "function", instance };
 }
@@ -99,7 +99,7 @@ function evaluateUnary(frame: Frame, expr: ast.UnaryExpr): Value {
 }
 
 function operate(frame: Frame, expr: ast.BinaryExpr | ast.CompoundAssignExpr, a: Value, b: Value): Value {
-  const [left, right] = [peelRefs(frame.typeOf(expr.left)), frame.typeOf(expr.right)];
+  const [left, right] = [frame.typeOf(expr.left), frame.typeOf(expr.right)];
   return binary({ operator: expr.operator, left, right, span: expr.span }, a, b);
 }
 
@@ -159,8 +159,8 @@ function evaluateRange(frame: Frame, expr: ast.RangeExpr): Value {
 
 function evaluateBuiltin(frame: Frame, { name, operands: [first], span }: ast.BuiltinExpr): Value {
   if (name !== "panic") return opaque(`\`${name}!\` in a constant`);
-  // A constant can format nothing but `"{}"` with one string, so the operand is the whole message.
-  const value = first ? dereferenced(evaluate(frame, first)) : UNIT_VALUE;
-  const message = is(value, "str") ? `: ${value.text}` : "";
-  throw new Panic(`evaluation panicked${message}`, sourceCallSite(span));
+  // What is to be formatted is borrowed, and no constant can format. Any other operand is the whole message.
+  const message = first && first.kind !== "borrow" ? dereferenced(evaluate(frame, first)) : UNIT_VALUE;
+  if (!is(message, "str")) return giveUp("a panic whose message is not known");
+  throw new Panic(`evaluation panicked: ${message.text}`, span);
 }

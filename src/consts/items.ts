@@ -1,6 +1,5 @@
 /** The values of constants and statics, each worked out once in a check. */
-import { checkAnonConst, checkDefBody } from "../infer/body.js";
-import { bodyOf } from "../resolve/bodies.js";
+import { checkAnonConst } from "../infer/body.js";
 import type { ConstDef, ConstParamDef, Def, StaticDef } from "../resolve/defs.js";
 import { Abort, type Session } from "../session/session.js";
 import type { Span } from "../source/span.js";
@@ -10,12 +9,13 @@ import { sameType } from "../types/fold.js";
 import { type Instance, paramOf, paramsOf } from "../types/generics.js";
 import { declaredType } from "../types/signatures.js";
 import type { Ty } from "../types/ty.js";
-import { provider, requireSound } from "./calls.js";
+import { provider, soundBody } from "./calls.js";
 import { evaluateBody } from "./control.js";
-import { aliasCycleError, cycleError, evaluationFailed, takingTooLong, type Use } from "./errors.js";
+import { aliasCycleError, cycleError, erroneousConstant, evaluationFailed, takingTooLong, type Use } from "./errors.js";
 import { Frame, Run, TooLong } from "./frame.js";
 import { libraryValue } from "./literals.js";
-import { giveUp, opaque, Panic, type Place, placeIn, type Stop, Stopped, type Value } from "./value.js";
+import { scheduleOf } from "./schedule.js";
+import { opaque, Panic, type Place, placeIn, type Stop, Stopped, type Value } from "./value.js";
 
 export type Outcome = { readonly kind: "value"; readonly value: Value } | Stop;
 
@@ -56,23 +56,23 @@ function attempt(work: () => Value): Outcome {
   }
 }
 
-/** Runs an item's body, and reports how it fails if it belongs to the checked crate. */
-function runItem(run: Run, { def, args }: Instance): Value {
+/** Runs an item's body, and reports how it fails, under the name that it was asked for by, if it is the checked crate's. */
+function runItem(run: Run, { def, args }: Instance, named: Instance): Value {
   const { session } = run;
   const item = def as ConstDef | StaticDef;
   if (def.crate.origin === "library") {
     const { value } = item.node;
     return value ? libraryValue(value, declaredType(item)) : opaque(`the library's \`${def.name}\``);
   }
-  requireSound(checkDefBody(session, item));
+  const body = soundBody(session, item);
   try {
-    return evaluateBody(new Frame(run, args, 0), bodyOf(item) ?? giveUp(`the value of \`${def.name}\``));
+    return evaluateBody(new Frame(run, args, 0), body);
   } catch (thrown) {
     if (!def.crate.isLocal || !(thrown instanceof Panic || thrown instanceof TooLong)) throw thrown;
-    if (thrown instanceof Panic) session.emit(evaluationFailed({ def, args }, thrown));
+    if (thrown instanceof Panic) session.emit(evaluationFailed(named, thrown));
     else if (session.lintLevel("long_running_const_eval", item.node) !== "deny") throw thrown;
     else session.lint("long_running_const_eval", item.node, takingTooLong(def, thrown.span));
-    throw new Stopped({ kind: "failed" });
+    throw new Stopped({ kind: "failed", ran: true });
   }
 }
 
@@ -93,7 +93,9 @@ function isAlias(def: Def): boolean {
   return value !== undefined && withoutParens(value).kind === "path";
 }
 
-function outcomeOf(session: Session, user: Def, instance: Instance, span: Span): Outcome {
+function outcomeOf(run: Run, named: Instance, span: Span): Outcome {
+  const { session, user } = run;
+  const instance = provider(run, named);
   const { def, args } = instance;
   const { memos, active } = evaluationsOf(session);
   const known = memos.get(def) ?? [];
@@ -106,7 +108,9 @@ function outcomeOf(session: Session, user: Def, instance: Instance, span: Span):
   known.push(memo);
   memos.set(def, known);
   active.push({ def, span });
-  memo.outcome = attempt(() => runItem(new Run(session, user), instance));
+  memo.outcome = scheduleOf(session).atTurnOf(def, () =>
+    attempt(() => runItem(new Run(session, user), instance, named)),
+  );
   active.pop();
   return memo.outcome;
 }
@@ -120,12 +124,19 @@ function storable(outcome: Outcome): Value {
 
 /** The value is shared: copy it before changing it. */
 export function constantValue(run: Run, instance: Instance, span: Span): Value {
-  return storable(outcomeOf(run.session, run.user, provider(run, instance), span));
+  return storable(outcomeOf(run, instance, span));
+}
+
+/** As `constantValue`, for an expression: rustc points out each one that names a constant which failed. */
+export function operandValue(run: Run, instance: Instance, span: Span): Value {
+  const outcome = outcomeOf(run, instance, span);
+  if (outcome.kind === "failed" && outcome.ran) run.session.emit(erroneousConstant(span));
+  return storable(outcome);
 }
 
 export function staticPlace(run: Run, def: StaticDef, span: Span): Place {
   if (def.node.mutable || def.foreign) return placeIn([opaque("a mutable or external static")], 0, true);
-  return placeIn([storable(outcomeOf(run.session, run.user, { def, args: [] }, span))], 0);
+  return placeIn([storable(outcomeOf(run, { def, args: [] }, span))], 0);
 }
 
 export function parameterValue(frame: Frame, def: ConstParamDef): Value {
@@ -140,11 +151,6 @@ export function evaluateConstant(session: Session, user: Def, instance: Instance
   return attempt(() => constantValue(new Run(session, user), instance, span));
 }
 
-/** Evaluates an expression of a body that has been checked. It may mention no variables from outside. */
-export function evaluateExpression(session: Session, owner: Def, expr: ast.Expr): Outcome {
-  return attempt(() => evaluateBody(new Frame(new Run(session, owner), paramsOf(owner), 0), expr));
-}
-
 const anonymous = new WeakMap<ast.Expr, bigint | undefined>();
 
 /** The value of an array length, a constant argument or a discriminant. A `bool` is 0 or 1. */
@@ -154,8 +160,9 @@ export function evaluateAnonymous(session: Session, expr: ast.Expr, ty: Ty, owne
   anonymous.set(expr, undefined);
   if (owner.crate.origin === "library") return undefined;
   const body = checkAnonConst(session, expr, ty, owner);
-  const outcome = body.tainted || body.doubt !== undefined ? undefined : evaluateExpression(session, owner, expr);
-  const value = outcome?.kind === "value" ? outcome.value : undefined;
+  if (body.tainted || body.doubt !== undefined || !scheduleOf(session).build(expr)) return undefined;
+  const outcome = attempt(() => evaluateBody(new Frame(new Run(session, owner), paramsOf(owner), 0), expr));
+  const value = outcome.kind === "value" ? outcome.value : undefined;
   if (typeof value === "bigint" || typeof value === "boolean") anonymous.set(expr, BigInt(value));
   return anonymous.get(expr);
 }

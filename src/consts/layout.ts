@@ -61,12 +61,13 @@ function ofEnum({ def, args }: AdtTy, depth: number): Layout | undefined {
   }
   const { variants } = def;
   if (variants.some((variant) => variant.fields.length > 0)) return undefined;
-  const hints = reprHints(def);
-  if (hints.length > 0)
-    return hints.length === 1 ? layoutOf(primitiveTy(hints[0] === "C" ? "i32" : hints[0])) : undefined;
-  if (variants.length <= 1) return EMPTY;
+  const [hint, ...others] = reprHints(def);
+  if (others.length > 0) return undefined;
+  if (hint !== undefined && hint !== "C") return layoutOf(primitiveTy(hint));
+  if (hint === undefined && variants.length <= 1) return EMPTY;
+  // Without an integer type, the enum grows to hold its discriminants.
   const isSmall = variants.length <= MAX_BYTE_VARIANTS && variants.every((variant) => !variant.node.discriminant);
-  return isSmall ? scalar(1n) : undefined;
+  return isSmall ? scalar(hint === "C" ? 4n : 1n) : undefined;
 }
 
 export function layoutOf(ty: Ty, depth = 0): Layout | undefined {

@@ -54,16 +54,16 @@ function optional(ty: Ty, value: Value | undefined): Value {
   return aggregate(value === undefined ? [] : [value], variant ?? giveUp("an `Option` of unknown type"));
 }
 
-function exchange(target: Value, value: Value): Value | undefined {
+function exchange(run: Run, target: Value, value: Value): Value | undefined {
   if (!is(target, "place")) return undefined;
-  const old = load(target);
+  const old = run.copy(load(target));
   store(target, value);
   return old;
 }
 
-function swap(first: Value, second: Value): Value | undefined {
+function swap(run: Run, first: Value, second: Value): Value | undefined {
   if (!is(first, "place")) return undefined;
-  store(first, exchange(second, load(first)) ?? giveUp("a swap"));
+  store(first, exchange(run, second, load(first)) ?? giveUp("a swap"));
   return UNIT_VALUE;
 }
 
@@ -71,16 +71,19 @@ function callFunction(
   { run, name, typeArgs, args: [first, second], output }: Call,
   path: string | undefined,
 ): Value | undefined {
-  if (name === "transmute") return transmute(run, first, typeArgs[0], output);
+  if (name === "transmute") {
+    // As a reference to a `Cell`, any pointer could be written through.
+    return is(first, "place") ? giveUp("a transmuted pointer") : transmute(run, first, typeArgs[0], output);
+  }
   switch (path) {
     case "core::mem::size_of":
       return layoutOf(typeArgs[0])?.size;
     case "core::mem::align_of":
       return layoutOf(typeArgs[0])?.align;
     case "core::mem::replace":
-      return exchange(first, second);
+      return exchange(run, first, second);
     case "core::mem::swap":
-      return swap(first, second);
+      return swap(run, first, second);
     case "core::convert::identity":
     case "core::hint::black_box":
     case "core::ptr::without_provenance":
@@ -171,13 +174,16 @@ function onOption({ name, args, span }: Call): Value | undefined {
   if (name === "is_some" || name === "is_ok") return holds;
   if (name === "is_none" || name === "is_err") return !holds;
   if (holds && (name === "unwrap" || name === "expect" || name === "unwrap_unchecked")) return fields[0];
-  if (name !== "unwrap" || variant?.name !== "None") return undefined;
-  throw new Panic("evaluation panicked: called `Option::unwrap()` on a `None` value", span);
+  if (variant?.name !== "None") return undefined;
+  if (name === "unwrap") throw new Panic("evaluation panicked: called `Option::unwrap()` on a `None` value", span);
+  const message = name === "expect" ? dereferenced(args[1]) : UNIT_VALUE;
+  if (is(message, "str")) throw new Panic(`evaluation panicked: ${message.text}`, span);
+  return undefined;
 }
 
 /** A `NonZero` is kept as its integer. */
 function onWrapper({ name, args: [first], output }: Call, type: string): Value | undefined {
   if (type !== "NonZero") return undefined;
   if (name === "new") return optional(output, first === 0n ? undefined : first);
-  return name === "get" || name === "new_unchecked" ? first : undefined;
+  return name === "get" || (name === "new_unchecked" && first !== 0n) ? first : undefined;
 }

@@ -14,6 +14,7 @@ import {
   asAggregate,
   behindReferences,
   dereferenced,
+  fieldIn,
   giveUp,
   is,
   load,
@@ -81,12 +82,13 @@ function modeAfterPeeling(frame: Frame, pat: ast.Pat, outer: BindingMode): Bindi
 }
 
 function stepFields(pat: ast.StructPat, { place, mode, next }: Pending): Pending | undefined | false {
-  const { variant, fields } = asAggregate(load(place));
+  const whole = asAggregate(load(place));
+  const { variant } = whole;
   if (variant === undefined || variant !== (itemNamedBy(pat) ?? giveUp("a pattern that was not resolved")))
     return false;
   return pat.fields.reduceRight((rest: Pending | undefined, field) => {
     const index = fieldNamed(variant, field.ident.name)?.index ?? giveUp("a field that does not exist");
-    return { pat: field.pat, place: placeIn(fields, index), mode, next: rest };
+    return { pat: field.pat, place: fieldIn(whole, index), mode, next: rest };
   }, next);
 }
 
@@ -140,7 +142,6 @@ function equal(frame: Frame, first: Value, second: Value): boolean {
   frame.run.spend(1);
   const [a, b] = [dereferenced(first), dereferenced(second)];
   if (typeof a !== "object" && typeof b !== "object") return a === b;
-  if (is(a, "str") && is(b, "str")) return a.text === b.text;
   const [left, right] = [asAggregate(a), asAggregate(b)];
   if (left.variant !== right.variant || left.fields.length !== right.fields.length) return false;
   return left.fields.every((field, index) => equal(frame, field, right.fields[index]));

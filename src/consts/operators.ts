@@ -4,8 +4,8 @@ import type { Span } from "../source/span.js";
 import type { BinaryOperator } from "../syntax/ast.js";
 import { inRange, rangeOf, wrap } from "../types/integers.js";
 import type { IntTy, Ty } from "../types/ty.js";
-import { roundFloat } from "./literals.js";
-import { dereferenced, giveUp, is, Panic, unexpected, type Value } from "./value.js";
+import { floatFromInteger, roundFloat } from "./floats.js";
+import { giveUp, is, Panic, unexpected, type Value } from "./value.js";
 
 /** An integer as rustc writes it in a panic message. */
 function show(value: bigint, ty: Ty): string {
@@ -91,10 +91,9 @@ function onFloats(operator: BinaryOperator, a: number, b: number): number {
   return operator === "/" ? a / b : a % b;
 }
 
-export function binary(operation: Operation, left: Value, right: Value): Value {
+/** An operator on references is a trait's method, which no constant may call. */
+export function binary(operation: Operation, a: Value, b: Value): Value {
   const { operator } = operation;
-  const a = dereferenced(left);
-  const b = dereferenced(right);
   if (typeof a === "object") return unexpected(a);
   if (typeof a !== typeof b) return unexpected(b);
   const ordering = compare<Value>(operator, a, b);
@@ -105,8 +104,7 @@ export function binary(operation: Operation, left: Value, right: Value): Value {
   return exactly(operator, BigInt(a), BigInt(b as boolean)) !== 0n;
 }
 
-export function unary(operator: "-" | "!", operand: Value, ty: Ty, span: Span): Value {
-  const value = dereferenced(operand);
+export function unary(operator: "-" | "!", value: Value, ty: Ty, span: Span): Value {
   if (typeof value === "boolean") return !value;
   if (typeof value === "number") return -value;
   if (typeof value !== "bigint" || ty.kind !== "int") return unexpected(value);
@@ -136,7 +134,8 @@ export function cast(value: Value, target: Ty): Value {
       if (typeof value === "object") return unexpected(value);
       return typeof value === "number" ? truncate(value, target) : wrap(BigInt(value), target);
     case "float":
-      return typeof value === "object" ? unexpected(value) : roundFloat(Number(value), target);
+      if (typeof value === "bigint") return floatFromInteger(value, target);
+      return typeof value === "number" ? roundFloat(value, target) : unexpected(value);
     case "ptr":
       return typeof value === "bigint" ? BigInt.asUintN(ADDRESS_BITS, value) : value;
     case "unknown":

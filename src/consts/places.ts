@@ -11,7 +11,9 @@ import {
   asAggregate,
   asInteger,
   behindReferences,
+  fieldIn,
   giveUp,
+  inParentheses,
   is,
   load,
   Panic,
@@ -25,7 +27,7 @@ import {
 
 /** Any other expression is evaluated into a temporary. */
 export function placeOf(frame: Frame, expr: ast.Expr): Place {
-  if (expr.kind === "paren") return placeOf(frame, expr.inner);
+  if (expr.kind === "paren") return inParentheses(expr, () => placeOf(frame, expr.inner));
   if (expr.kind === "field") return fieldPlace(frame, expr);
   if (expr.kind === "index") return elementPlace(frame, expr);
   if (expr.kind === "unary" && expr.operator === "*") {
@@ -41,12 +43,11 @@ export function placeOf(frame: Frame, expr: ast.Expr): Place {
 
 function fieldPlace(frame: Frame, { base, ident }: ast.FieldExpr): Place {
   const owner = behindReferences(placeOf(frame, base));
-  const { variant, fields } = asAggregate(load(owner));
+  const whole = asAggregate(load(owner));
+  const { variant, fields } = whole;
   const index = variant ? fieldNamed(variant, ident.name)?.index : Number(ident.name);
   if (index === undefined || !(index < fields.length)) return giveUp("a field behind an overloaded `Deref`");
-  // The fields of a union share their bytes, which we do not model.
-  if (variant?.kind === "union" && is(fields[index], "opaque")) return giveUp("another field of a union");
-  return placeIn(fields, index, owner.volatile);
+  return fieldIn(whole, index, owner.volatile);
 }
 
 function elementPlace(frame: Frame, expr: ast.IndexExpr): Place {

@@ -3,6 +3,7 @@ import { wrap } from "../types/integers.js";
 import type { Ty } from "../types/ty.js";
 import { discriminantOf } from "./discriminants.js";
 import type { Run } from "./frame.js";
+import { layoutOf } from "./layout.js";
 import { aggregate, is, type Value } from "./value.js";
 
 export function floatToBits(value: number, ty: Ty): bigint | undefined {
@@ -35,10 +36,15 @@ function bitsOf(run: Run, value: Value, ty: Ty): bigint | undefined {
   return variant?.kind === "variant" ? discriminantOf(run, variant) : undefined;
 }
 
-/** Returns nothing unless both types are scalars and the bits are valid. */
+function sizesDiffer(from: Ty, to: Ty): boolean {
+  const [before, after] = [layoutOf(from), layoutOf(to)];
+  return before !== undefined && after !== undefined && before.size !== after.size;
+}
+
+/** Returns nothing unless both types are scalars of one size and the bits are valid. */
 export function transmute(run: Run, value: Value, from: Ty, to: Ty): Value | undefined {
   const bits = bitsOf(run, value, from);
-  if (bits === undefined) return undefined;
+  if (bits === undefined || sizesDiffer(from, to)) return undefined;
   if (isPlainEnum(to) && from.kind === "int") {
     const variant = to.def.variants.find((one) => BigInt.asUintN(from.def.bits, discriminantOf(run, one)) === bits);
     return variant && aggregate([], variant);

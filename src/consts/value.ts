@@ -1,5 +1,6 @@
 /** The values of constants. They carry no types: whoever reads one knows its type. */
 import type { Span } from "../source/span.js";
+import type { ParenExpr } from "../syntax/ast.js";
 import type { VariantLike } from "../types/adt.js";
 import type { Instance } from "../types/generics.js";
 
@@ -40,23 +41,39 @@ export interface Opaque {
 /** Integers, characters and addresses are `bigint`s, and floats are `number`s. */
 export type Value = bigint | number | boolean | Aggregate | Place | Text | FunctionValue | Opaque;
 
-/** Why a constant has no value. `failed` has been reported; `generic` depends on a generic parameter. */
+/** Why a constant has no value. */
 export type Stop =
-  { readonly kind: "unknown"; readonly cause: string } | { readonly kind: "failed" } | { readonly kind: "generic" };
+  | { readonly kind: "unknown"; readonly cause: string }
+  /** It has been reported: as the constant `ran`, or as a mistake in its body. */
+  | { readonly kind: "failed"; readonly ran: boolean }
+  /** It depends on a generic parameter. */
+  | { readonly kind: "generic" };
 
 /** Thrown to end an evaluation. */
 export class Stopped {
   constructor(readonly stop: Stop) {}
 }
 
-/** Thrown where the program would panic. Each call that it passes through adds itself to `calls`. */
+/** Thrown where the program would panic. */
 export class Panic {
+  /** The calls that it has passed through, innermost first, each with the place in the callee that it came from. */
   readonly calls: { readonly callee: Instance; readonly span: Span }[] = [];
 
   constructor(
     readonly message: string,
-    readonly span: Span,
+    /** The place that it comes from in the body that it has reached. */
+    public span: Span,
   ) {}
+}
+
+/** An expression in parentheses takes their span in rustc. */
+export function inParentheses<T>({ inner, span }: ParenExpr, work: () => T): T {
+  try {
+    return work();
+  } catch (thrown) {
+    if (thrown instanceof Panic && thrown.span === inner.span) thrown.span = span;
+    throw thrown;
+  }
 }
 
 export function giveUp(cause: string): never {
@@ -75,6 +92,12 @@ export function placeIn(slots: Value[], index: number, volatile = false): Place 
   return { kind: "place", slots, index, volatile, reinterpreted: false };
 }
 
+export function fieldIn({ variant, fields }: Aggregate, index: number, volatile = false): Place {
+  // The fields of a union share their bytes, which we do not model.
+  if (variant?.kind === "union" && is(fields[index], "opaque")) giveUp("another field of a union");
+  return placeIn(fields, index, volatile);
+}
+
 /** A pointer after a cast to another target type. */
 export function reinterpreted(pointer: Value): Value {
   return is(pointer, "place") ? { ...pointer, reinterpreted: true } : pointer;
@@ -91,8 +114,14 @@ export function load(place: Place): Value {
   return place.slots[place.index];
 }
 
-export function store(place: Place, value: Value): void {
-  place.slots[place.index] = value;
+/** An aggregate is overwritten part by part, so that pointers to its parts see the new value. */
+export function store({ slots, index }: Place, value: Value): void {
+  const old = slots[index];
+  if (is(old, "aggregate") && is(value, "aggregate") && old.variant === value.variant) {
+    for (const [position, field] of value.fields.entries()) store(placeIn(old.fields, position), field);
+  } else {
+    slots[index] = value;
+  }
 }
 
 export function is<Kind extends string>(value: Value, kind: Kind): value is Extract<Value, { kind: Kind }> {

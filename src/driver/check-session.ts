@@ -22,6 +22,10 @@ export class CheckSession implements Session {
   readonly scopes: LintScopes;
   errorCount = 0;
   private quietDepth = 0;
+  /** For each diagnostic, the moment that it belongs to. They are kept in this order. */
+  private readonly moments: number[] = [];
+  private now = 0;
+  private backdate = Number.POSITIVE_INFINITY;
   /** Lints raised before the crate is expanded wait for their levels. */
   private waitingLints: Parameters<Session["lint"]>[] | undefined = [];
   private readonly seen = new Set<string>();
@@ -34,11 +38,6 @@ export class CheckSession implements Session {
   ) {
     this.extraHelp = settings.extraHelp;
     this.scopes = new LintScopes(this, settings.lints);
-  }
-
-  /** Whether anything, a denied lint included, has made the check fail. */
-  get failed(): boolean {
-    return this.diagnostics.some(({ level }) => level === "error");
   }
 
   emit(diagnostic: Diagnostic): void {
@@ -78,6 +77,22 @@ export class CheckSession implements Session {
     }
   }
 
+  /** The moment after all that has been reported so far, and before all that is to come. */
+  mark(): number {
+    return this.now++;
+  }
+
+  /** Checks another item on the way, aloud even if this one is quiet, and files what it finds under `moment` at the latest. */
+  aside<T>(work: () => T, moment = this.backdate): T {
+    const { backdate, quietDepth } = this;
+    [this.backdate, this.quietDepth] = [Math.min(backdate, moment), 0];
+    try {
+      return work();
+    } finally {
+      [this.backdate, this.quietDepth] = [backdate, quietDepth];
+    }
+  }
+
   checked(site: PatternSite): void {
     if (this.quietDepth === 0) this.checkedSites[site]++;
   }
@@ -107,7 +122,10 @@ export class CheckSession implements Session {
     if (isRepeat && this.settings.deduplicate) return;
     if (isRepeat) diagnostic.note("duplicate diagnostic emitted due to `-Z deduplicate-diagnostics=no`");
     if (!this.settings.uiTesting) fillInBuildDate(diagnostic);
-    this.diagnostics.push(diagnostic);
+    const moment = Math.min(this.now, this.backdate);
+    const position = this.moments.findLastIndex((other) => other <= moment) + 1;
+    this.moments.splice(position, 0, moment);
+    this.diagnostics.splice(position, 0, diagnostic);
   }
 
   private silencesWarnings(): boolean {

@@ -1,7 +1,7 @@
 /** `#[loop_match]` and `#[const_continue]`. rustc checks them in three steps, each of which can end the check. */
-import { evaluateExpression } from "../consts/items.js";
+import { evaluateConstant } from "../consts/items.js";
 import { Diagnostic } from "../diagnostics/diagnostic.js";
-import { typeOf } from "../infer/results.js";
+import { instanceOf, typeOf } from "../infer/results.js";
 import type { Body } from "../resolve/crate.js";
 import type { Def } from "../resolve/defs.js";
 import { labelTarget, resOf } from "../resolve/res.js";
@@ -101,16 +101,23 @@ function isStateType(ty: Ty): boolean {
   return isSilent(ty) || ["int", "float", "bool", "char"].includes(ty.kind);
 }
 
+function mayBeVariant(callee: Ty): boolean {
+  return isSilent(callee) || (callee.kind === "fn-item" && callee.def.kind === "variant");
+}
+
 function problemWithJump(session: Session, owner: Def, value: ast.Expr): Diagnostic | undefined {
   const expr = withoutParens(value);
   const literal = expr.kind === "unary" && expr.operator === "-" ? withoutParens(expr.operand) : expr;
   if (literal.kind === "lit" || expr.kind === "macro" || expr.kind === "struct") return undefined;
+  if (expr.kind === "call" && mayBeVariant(typeOf(expr.callee))) return undefined;
   if (expr.kind !== "path")
     return errors.notConstant(value.span, expr.kind === "block-expr" && expr.flavor === "const" ? "block" : "other");
   const { kind } = resOf(expr.path);
   if (kind === "const-param") return errors.notConstant(value.span, "parameter");
   if (kind === "local" || kind === "static") return errors.notConstant(value.span, "other");
-  return evaluateExpression(session, owner, expr).kind === "generic" ? errors.tooGeneric(value.span) : undefined;
+  const instance = instanceOf(expr.path);
+  const outcome = instance?.def.kind === "const" ? evaluateConstant(session, owner, instance, expr.span) : undefined;
+  return outcome?.kind === "generic" ? errors.tooGeneric(value.span) : undefined;
 }
 
 /** After matches are checked: each machine must be one whose jumps can be worked out. Returns whether all are. */

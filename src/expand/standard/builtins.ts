@@ -1,7 +1,7 @@
 /** The standard macros that neither format nor can be written as rules. */
 import { error } from "../../diagnostics/diagnostic.js";
-import type { Expr } from "../../syntax/ast.js";
-import { pathExpr } from "../../syntax/build.js";
+import { type Expr, NO_ATTRIBUTES } from "../../syntax/ast.js";
+import { blockOf, exprStmt, pathExpr } from "../../syntax/build.js";
 import { parseExpr, parsePattern } from "../../syntax/parse.js";
 import { isKeyword, type Token } from "../../syntax/token.js";
 import { FAILED, type Invocation, type Output, UNKNOWN } from "../macro.js";
@@ -38,10 +38,20 @@ export function positionMacro(name: string): Builder {
   return (invocation) => literal(atCall(invocation), "int", textOfCall(name, [], invocation.call) ?? "0", "u32");
 }
 
-/** The environment of the build is unknown, so this is a call and not a constant. */
+/** The environment of the build is unknown, so this is `Some` or `None` by a condition that has no known value. */
 export function optionEnv(invocation: Invocation): Expr {
   const span = atCall(invocation);
-  return callExpr(span, pathExpr(standardPath(span, "option::Option::Some")), [builtin(span, "str")]);
+  const variant = (name: string): Expr => pathExpr(standardPath(span, `option::Option::${name}`));
+  const some = callExpr(span, variant("Some"), [builtin(span, "str")]);
+  return {
+    kind: "if",
+    span,
+    attrs: NO_ATTRIBUTES,
+    ty: undefined,
+    condition: builtin(span, "bool"),
+    consequent: blockOf(span, [exprStmt(some, span, false)]),
+    alternate: variant("None"),
+  };
 }
 
 function soleArgument({ call }: Invocation): readonly Token[] {

@@ -1,20 +1,27 @@
 /** The macros that take a format string. They are by far the most used, so they build their syntax directly. */
-import { editionOf, snippet } from "../../source/source-map.js";
+import { editionOf } from "../../source/source-map.js";
 import { contextOf, type Span, withContext } from "../../source/span.js";
 import type { Expr } from "../../syntax/ast.js";
 import { unaryExpr } from "../../syntax/build.js";
+import { litOf, stringValue } from "../../syntax/literals.js";
+import { printExpr } from "../../syntax/print/index.js";
 import { missingCondition } from "../errors/output.js";
 import { type Invocation, MacroError } from "../macro.js";
 import { borrow, builtin, equality, literal, methodCall, when } from "../nodes.js";
-import { quote } from "../tokens.js";
+import { quote, withoutFragments } from "../tokens.js";
 import { Arguments } from "./arguments.js";
-import { atCall, insideLibrary } from "./site.js";
+import { atCall, insideEditionMacro, insideLibrary } from "./site.js";
 
 export type Builder = (invocation: Invocation) => Expr;
 
+const DOUBLED_BRACES = /([{}])\1/g;
+
+function borrowAll(span: Span, operands: readonly Expr[]): Expr[] {
+  return operands.map((operand) => borrow(withContext(operand.span, contextOf(span)), operand));
+}
+
 function formatting(span: Span, name: string, args: Arguments): Expr {
-  const operands = args.formatted().map((operand) => borrow(withContext(operand.span, contextOf(span)), operand));
-  return builtin(span, name, operands);
+  return builtin(span, name, borrowAll(span, args.formatted()));
 }
 
 /** A panic with a fixed message has that as its one operand, for the error when a constant panics. */
@@ -31,11 +38,23 @@ function isLoneValue(args: Arguments, { call }: Invocation): boolean {
   return isLoneLiteral(args) && editionOf(call.span) < 2021;
 }
 
+/** The text of a lone format string that has no placeholders. */
+function fixedMessage(args: Arguments): string | undefined {
+  const [token] = isLoneLiteral(args) ? withoutFragments([args.parser.token]) : [];
+  if (token?.kind !== "literal" || token.literal !== "str") return undefined;
+  const text = stringValue(litOf(token));
+  return /[{}]/.test(text.replace(DOUBLED_BRACES, "")) ? undefined : text.replace(DOUBLED_BRACES, "$1");
+}
+
+/** A constant may panic with a fixed message, or with `"{}"` and a string. Such a message is the one operand, unborrowed. */
 function panicking(span: Span, args: Arguments, invocation: Invocation): Expr {
-  const isFixed = isLoneLiteral(args) && /^[^{]+$/.test(args.parser.token.text);
-  return isFixed || isLoneValue(args, invocation)
-    ? builtin(span, "panic", [args.next()])
-    : formatting(span, "panic", args);
+  if (isLoneValue(args, invocation)) return builtin(span, "panic", [args.next()]);
+  const message = fixedMessage(args);
+  if (message !== undefined) return panicWith(span, message);
+  const { token } = args.parser;
+  const isDisplayed = token.kind !== "literal" || token.text === '"{}"';
+  const operands = args.formatted();
+  return builtin(span, "panic", isDisplayed && operands.length === 1 ? operands : borrowAll(span, operands));
 }
 
 export function formatArgs(invocation: Invocation): Expr {
@@ -48,7 +67,7 @@ export function formatter(name: "format" | "print"): Builder {
 }
 
 export function unreachable(invocation: Invocation): Expr {
-  const span = insideLibrary(invocation);
+  const span = insideEditionMacro(invocation, "unreachable");
   const args = new Arguments(invocation);
   if (args.done) return panicWith(span, "internal error: entered unreachable code");
   return isLoneValue(args, invocation)
@@ -57,7 +76,7 @@ export function unreachable(invocation: Invocation): Expr {
 }
 
 export function panic(invocation: Invocation): Expr {
-  const span = insideLibrary(invocation);
+  const span = insideEditionMacro(invocation, "panic");
   const args = new Arguments(invocation);
   return args.done ? panicWith(span, "explicit panic") : panicking(span, args, invocation);
 }
@@ -84,8 +103,8 @@ export function assert(invocation: Invocation): Expr {
   if (args.done) throw new MacroError(missingCondition(invocation.expansion));
   const condition = args.next();
   const failure = args.done
-    ? panicWith(span, `assertion failed: ${snippet(condition.span) ?? ""}`)
-    : panicking(span, args, invocation);
+    ? panicWith(span, `assertion failed: ${printExpr(condition)}`)
+    : panicking(insideEditionMacro(invocation, "panic"), args, invocation);
   return when(span, unaryExpr(span, "!", condition), failure);
 }
 

@@ -1,7 +1,7 @@
 import type { Origin, SourceFile } from "../../source/file.js";
 import { newContext } from "../../source/hygiene.js";
-import { addLibraryText } from "../../source/source-map.js";
-import { makeSpan, ROOT_CONTEXT, type Span, withContext } from "../../source/span.js";
+import { addLibraryText, editionOf } from "../../source/source-map.js";
+import { fromExpansion, makeSpan, ROOT_CONTEXT, type Span, withContext } from "../../source/span.js";
 import { itemAt } from "../../stdlib/library.js";
 import type { Invocation } from "../macro.js";
 
@@ -25,6 +25,15 @@ export function standardSpan(): Span {
 /** The span for code that a macro of the standard library writes. */
 export function insideLibrary({ expansion }: Invocation): Span {
   return withContext(standardSpan(), newContext(ROOT_CONTEXT, expansion));
+}
+
+/** `panic!` and `unreachable!` hand over to a macro for the edition, which notes on a diagnostic's origin name. */
+export function insideEditionMacro(invocation: Invocation, macro: "panic" | "unreachable"): Span {
+  const { expansion } = invocation;
+  // There is such a note only inside another macro.
+  if (!fromExpansion(expansion.callSite)) return insideLibrary(invocation);
+  const name = `$crate::panic::${macro}_${editionOf(expansion.callSite) < 2021 ? 2015 : 2021}`;
+  return withContext(standardSpan(), newContext(ROOT_CONTEXT, { ...expansion, name }));
 }
 
 /** The span for code that a macro built into the compiler writes: that of the call, in the expansion's context. */
