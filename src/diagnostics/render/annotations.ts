@@ -18,6 +18,8 @@ export interface Annotation {
   readonly to: number;
   readonly primary: boolean;
   readonly label: string;
+  /** Whether it was given a label, be it an empty one. */
+  readonly labelled: boolean;
   /** Which of the vertical lines left of the text a multi-line span uses, from 1. */
   readonly depth: number;
 }
@@ -129,17 +131,26 @@ export function annotate(file: SourceFile, labels: readonly SpanLabel[]): Annota
     lines.set(number, line);
   };
   const extents = labels.map((label) => extentOf(file, label));
-  for (const { start, end, primary, label = "" } of extents) {
+  for (const { start, end, primary, label } of extents) {
     if (start.line !== end.line) continue;
     const to = Math.max(end.column, start.column + 1);
-    add(start.line, { kind: "single", from: start.column, to, primary, label: visible(label), depth: 0 });
+    const labelled = label !== undefined;
+    add(start.line, {
+      kind: "single",
+      from: start.column,
+      to,
+      primary,
+      label: visible(label ?? ""),
+      labelled,
+      depth: 0,
+    });
   }
   const brackets = nest(extents.filter(({ start, end }) => start.line !== end.line));
   const deepest = brackets.reduce((most, { depth }) => Math.max(most, depth), 0);
   for (const bracket of brackets) {
     const { start, end, repeats } = bracket;
     const primary = bracket.primary || brackets.some((other) => other.primary && samePlace(other, bracket));
-    const shared = { primary, label: "", depth: deepest - bracket.depth + 1 };
+    const shared = { primary, label: "", labelled: false, depth: deepest - bracket.depth + 1 };
     if (!repeats) {
       add(start.line, { ...shared, kind: "start", from: start.column, to: start.column + 1 });
       for (const line of middleLines(file, bracket)) add(line, { ...shared, kind: "middle", from: 0, to: 0 });
@@ -151,6 +162,7 @@ export function annotate(file: SourceFile, labels: readonly SpanLabel[]): Annota
       from: Math.max(end.column - 1, 0),
       to: end.column,
       label,
+      labelled: bracket.label !== undefined,
     });
   }
   return { lines: [...lines.values()].sort((a, b) => a.number - b.number), depth: deepest };

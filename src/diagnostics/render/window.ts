@@ -27,10 +27,10 @@ function measure(file: SourceFile, lines: readonly AnnotatedLine[]): Bounds {
     const indent = text.length - text.trimStart().length;
     if (indent < text.length) bounds.indent = Math.min(bounds.indent, displayWidth(text.slice(0, indent)));
     bounds.longest = Math.max(bounds.longest, displayWidth(text));
-    for (const { from, to, label } of annotations) {
+    for (const { from, to, label, labelled } of annotations) {
       bounds.spanLeft = Math.min(bounds.spanLeft, from);
       bounds.spanRight = Math.max(bounds.spanRight, to);
-      bounds.labelRight = Math.max(bounds.labelRight, to + (label === "" ? 0 : utf8Length(label) + 1));
+      bounds.labelRight = Math.max(bounds.labelRight, to + (labelled ? utf8Length(label) + 1 : 0));
     }
   }
   return {
