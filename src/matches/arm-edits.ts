@@ -1,7 +1,7 @@
 /** Where arms are added to a match and removed from it. */
 import { type Edit, edit } from "../diagnostics/diagnostic.js";
 import { ancestorInContextOf, between } from "../source/join.js";
-import { extendBackWhile, extendWhile, indentationOf, isMultiline, snippet } from "../source/source-map.js";
+import { extendBackWhile, extendWhile, fileOf, indentationOf, isMultiline, snippet } from "../source/source-map.js";
 import { contextOf, hi, lo, makeSpan, type Span, shrinkToHi, withHi, withLo } from "../source/span.js";
 import type { MatchExpr } from "../syntax/ast.js";
 
@@ -22,8 +22,10 @@ function fillBraces(match: MatchExpr, arms: readonly string[]): Edit | undefined
   const scrutinee = ancestorInContextOf(match.scrutinee.span, match.span);
   if (scrutinee === undefined) return undefined;
   const keyword = match.postfix ? /^\s*\.\s*match/.exec(snippet(withLo(match.span, hi(scrutinee))) ?? "") : undefined;
-  const indentation = `\n${indentationOf(match.scrutinee.span)}`;
-  return edit(withLo(match.span, hi(scrutinee) + (keyword?.[0].length ?? 0)), ` {${armLines(arms, indentation)}}`);
+  const { span } = match.scrutinee;
+  // Code of the standard library has no text to take the indentation from.
+  const inside = fileOf(span)?.origin ? ` ${arms.join(", ")}, ` : armLines(arms, `\n${indentationOf(span)}`);
+  return edit(withLo(match.span, hi(scrutinee) + (keyword?.[0].length ?? 0)), ` {${inside}}`);
 }
 
 /** Like `addArms`, but keeps the comments and configured-out arms between braces that seem empty. rustc drops them. */

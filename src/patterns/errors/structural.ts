@@ -1,5 +1,6 @@
 /** A constant's type does not derive `PartialEq`. */
 import { type Diagnostic, error } from "../../diagnostics/diagnostic.js";
+import type { ImplDef } from "../../resolve/defs.js";
 import type { Span } from "../../source/span.js";
 import { printErased } from "../../types/print.js";
 import type { AdtTy, Ty } from "../../types/ty.js";
@@ -16,7 +17,9 @@ function headline(ty: Ty, span: Span): Diagnostic {
 }
 
 function localManualImpl({ def }: AdtTy): Span | undefined {
-  return equalityImpls(def).findLast((impl) => impl.crate.isLocal && !isDerived(impl))?.span;
+  const isManual = (impl: ImplDef): boolean =>
+    !isDerived(impl) && !impl.attrs.some(({ name }) => name === "automatically_derived");
+  return equalityImpls(def).findLast((impl) => impl.crate.isLocal && isManual(impl))?.span;
 }
 
 /** The value itself holds such a type. */
@@ -38,7 +41,7 @@ export function notComparable(ty: Ty, span: Span, hasEquality: (part: Ty) => boo
   const parts = [...nonStructuralParts(ty, new Map())];
   const foreign = parts.filter(([, part]) => !part.def.crate.isLocal).sort(([a], [b]) => (a < b ? -1 : 1));
   for (const [, part] of parts) {
-    const impl = localManualImpl(part);
+    const impl = hasEquality(part) ? localManualImpl(part) : undefined;
     if (impl !== undefined) diagnostic.note(MANUAL_IMPL, impl);
     else if (part.def.crate.isLocal) diagnostic.label(part.def.span, DERIVE);
   }
