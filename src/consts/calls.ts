@@ -1,6 +1,7 @@
 import { checkDefBody } from "../infer/body.js";
 import { bodyOf } from "../resolve/bodies.js";
-import type { ConstDef, FunctionDef, StaticDef } from "../resolve/defs.js";
+import type { ConstDef, FunctionDef, ImplDef, StaticDef } from "../resolve/defs.js";
+import { resOf } from "../resolve/res.js";
 import type { Session } from "../session/session.js";
 import type { Span } from "../source/span.js";
 import type * as ast from "../syntax/ast.js";
@@ -29,11 +30,20 @@ import {
   type Value,
 } from "./value.js";
 
+/** Whether an impl's methods are called where no call is written. */
+function mayRunUnseen({ node }: ImplDef): boolean {
+  const trait = node.trait && resOf(node.trait);
+  return trait?.kind === "trait" && /^core::ops::(Deref|Drop)$/.test(trait.library?.path ?? "");
+}
+
 /** An item's body, if it is known to be free of errors in its types and matches. */
 export function soundBody(session: Session, def: FunctionDef | ConstDef | StaticDef): ast.Block | ast.Expr {
   const [value, body] = [bodyOf(def), checkDefBody(session, def)];
   if (value === undefined || body === undefined) giveUp("a constant whose body is not available");
   if (body.doubt !== undefined) giveUp(body.doubt);
+  if (session.features.has("const_trait_impl") && def.crate.impls.some(mayRunUnseen)) {
+    giveUp("a constant that may run a `Deref` or `Drop` of its crate");
+  }
   if (!body.tainted && scheduleOf(session).build(value)) return value;
   // Errors in other crates are never shown, and are most likely our own.
   if (!body.owner.crate.isLocal) giveUp("a constant of another crate that could not be checked");

@@ -4,8 +4,8 @@ import { floatValue, intValue } from "../syntax/literals.js";
 import type { Ty } from "../types/ty.js";
 import { opaque, type Value } from "./value.js";
 
-/** Two literals this short are equal as `f64`s only if they are the same number. */
 const SAFE_FLOAT_DIGITS = 15;
+const LARGE_EXPONENT = /e[-+]?\d{3}/i;
 
 const HALF = { fractionBits: 10, minExponent: -14, max: 65504 };
 
@@ -42,7 +42,7 @@ function roundOnce(near: number, ty: Ty, fraction: () => [numerator: bigint, den
   return excess < 0n ? below : excess > 0n ? above : roundFloat(halfway, ty);
 }
 
-const TOO_PRECISE = opaque("an `f128` of high precision");
+const TOO_PRECISE = opaque("an `f128` that no `f64` stands for");
 
 export function floatFromInteger(value: bigint, ty: Ty): Value {
   const near = Number(value);
@@ -56,8 +56,13 @@ function decimalFraction(text: string): [bigint, bigint] {
   return power < 0n ? [digits, 10n ** -power] : [digits * 10n ** power, 1n];
 }
 
+/** Two such literals are equal as `f64`s only if they are the same number. */
+function fitsDouble({ text }: Lit): boolean {
+  return text.length <= SAFE_FLOAT_DIGITS && !LARGE_EXPONENT.test(text.replaceAll("_", ""));
+}
+
 export function floatFromLiteral(lit: Lit, ty: Ty): Value {
   if (lit.kind === "int") return floatFromInteger(intValue(lit), ty);
-  if (ty.name === "f128" && lit.text.length > SAFE_FLOAT_DIGITS) return TOO_PRECISE;
+  if (ty.name === "f128" && !fitsDouble(lit)) return TOO_PRECISE;
   return roundOnce(floatValue(lit), ty, () => decimalFraction(lit.text));
 }

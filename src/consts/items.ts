@@ -2,7 +2,7 @@
 import { checkAnonConst } from "../infer/body.js";
 import type { ConstDef, ConstParamDef, Def, StaticDef } from "../resolve/defs.js";
 import { Abort, type Session } from "../session/session.js";
-import type { Span } from "../source/span.js";
+import { lo, type Span } from "../source/span.js";
 import type * as ast from "../syntax/ast.js";
 import { withoutParens } from "../syntax/shapes.js";
 import { sameType } from "../types/fold.js";
@@ -78,7 +78,12 @@ function runItem(run: Run, { def, args }: Instance, named: Instance): Value {
 
 function reportCycle(session: Session, def: Def, span: Span): Outcome {
   const { active } = evaluationsOf(session);
-  const cycle = [...active.slice(active.findIndex((use) => use.def === def)), { def, span }];
+  const entry = active.findIndex((use) => use.def === def);
+  const ring = [...active.slice(entry + 1), { def, span }];
+  // Unless another constant led here, rustc meets the cycle at the member that is declared first.
+  const places = ring.map((use) => lo(use.def.span));
+  const first = entry === 0 ? places.indexOf(Math.min(...places)) : ring.length - 1;
+  const cycle = [...ring.slice(first), ...ring.slice(0, first + 1)];
   // Statics may refer to each other.
   if (cycle.some((use) => use.def.kind === "static" || !use.def.crate.isLocal)) {
     return { kind: "unknown", cause: "a constant that refers to itself" };

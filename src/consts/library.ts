@@ -21,6 +21,8 @@ import {
   load,
   opaque,
   Panic,
+  type Place,
+  pointee,
   reinterpreted,
   store,
   temporary,
@@ -54,16 +56,14 @@ function optional(ty: Ty, value: Value | undefined): Value {
   return aggregate(value === undefined ? [] : [value], variant ?? giveUp("an `Option` of unknown type"));
 }
 
-function exchange(run: Run, target: Value, value: Value): Value | undefined {
-  if (!is(target, "place")) return undefined;
+function exchange(run: Run, target: Place, value: Value): Value {
   const old = run.copy(load(target));
   store(target, value);
   return old;
 }
 
-function swap(run: Run, first: Value, second: Value): Value | undefined {
-  if (!is(first, "place")) return undefined;
-  store(first, exchange(run, second, load(first)) ?? giveUp("a swap"));
+function swap(run: Run, first: Place, second: Place): Value {
+  store(first, exchange(run, second, load(first)));
   return UNIT_VALUE;
 }
 
@@ -81,9 +81,9 @@ function callFunction(
     case "core::mem::align_of":
       return layoutOf(typeArgs[0])?.align;
     case "core::mem::replace":
-      return exchange(run, first, second);
+      return exchange(run, pointee(first, typeArgs[0]), second);
     case "core::mem::swap":
-      return swap(run, first, second);
+      return swap(run, pointee(first, typeArgs[0]), pointee(second, typeArgs[0]));
     case "core::convert::identity":
     case "core::hint::black_box":
     case "core::ptr::without_provenance":

@@ -16,10 +16,10 @@ import {
   dereferenced,
   fieldIn,
   giveUp,
-  is,
   load,
   type Place,
   placeIn,
+  pointee,
   temporary,
   unexpected,
   type Value,
@@ -64,8 +64,7 @@ function step(frame: Frame, pending: Pending): Pending | undefined | false {
   if (pat.kind === "wild-pat" || pat.kind === "rest-pat") return next;
   if (pat.kind === "paren-pat") return { ...pending, pat: pat.inner };
   if (pat.kind === "ref-pat") {
-    const pointer = load(place);
-    return { pat: pat.inner, place: is(pointer, "place") ? pointer : unexpected(pointer), mode: "no", next };
+    return { pat: pat.inner, place: pointee(load(place), frame.typeOf(pat.inner)), mode: "no", next };
   }
   if (pat.kind === "struct-pat" || "elements" in pat) {
     const inner = { ...pending, place: behindReferences(place), mode: modeAfterPeeling(frame, pat, mode) };

@@ -14,14 +14,13 @@ import {
   fieldIn,
   giveUp,
   inParentheses,
-  is,
   load,
   Panic,
   type Place,
   placeIn,
+  pointee,
   store,
   temporary,
-  unexpected,
   type Value,
 } from "./value.js";
 
@@ -30,11 +29,8 @@ export function placeOf(frame: Frame, expr: ast.Expr): Place {
   if (expr.kind === "paren") return inParentheses(expr, () => placeOf(frame, expr.inner));
   if (expr.kind === "field") return fieldPlace(frame, expr);
   if (expr.kind === "index") return elementPlace(frame, expr);
-  if (expr.kind === "unary" && expr.operator === "*") {
-    const pointer = load(placeOf(frame, expr.operand));
-    if (!is(pointer, "place")) return unexpected(pointer);
-    return pointer.reinterpreted ? giveUp("a pointer that was cast to another type") : pointer;
-  }
+  if (expr.kind === "unary" && expr.operator === "*")
+    return pointee(load(placeOf(frame, expr.operand)), frame.typeOf(expr));
   const res = expr.kind === "path" ? resOf(expr.path) : undefined;
   if (res?.kind === "local") return frame.locals.get(res) ?? giveUp("a variable from outside the constant");
   if (res?.kind === "static") return staticPlace(frame.run, res, expr.span);

@@ -3,6 +3,7 @@ import type { Span } from "../source/span.js";
 import type { ParenExpr } from "../syntax/ast.js";
 import type { VariantLike } from "../types/adt.js";
 import type { Instance } from "../types/generics.js";
+import type { Ty } from "../types/ty.js";
 
 /** A tuple or array (which have no `variant`), a struct or an enum variant. A union holds the one field it was given. */
 export interface Aggregate {
@@ -140,6 +141,22 @@ export function behindReferences(start: Place): Place {
     place = value;
   }
   return giveUp("references that nest too deeply");
+}
+
+/**
+ * The place of type `ty` that a pointer leads to. Deref coercions leave no trace in a value, so a `&mut T` may really be
+ * a `&mut &mut T`, with layers to skip.
+ */
+export function pointee(pointer: Value, ty: Ty): Place {
+  if (!is(pointer, "place")) return unexpected(pointer);
+  const layers = [pointer];
+  for (let next = load(pointer); is(next, "place"); next = load(next)) {
+    if (layers.push(next) > MAX_REFERENCE_DEPTH) giveUp("references that nest too deeply");
+  }
+  for (let rest = ty; layers.length > 1 && (rest.kind === "ref" || rest.kind === "ptr"); rest = rest.inner)
+    layers.pop();
+  if (layers.some((layer) => layer.reinterpreted)) giveUp("a pointer that was cast to another type");
+  return layers[layers.length - 1];
 }
 
 export function dereferenced(value: Value): Value {

@@ -66,6 +66,7 @@ export const LINTS: ReadonlyMap<string, Lint> = new Map<string, Lint>([
   ["overflowing_literals", { level: "deny" }],
   ["overlapping_range_endpoints", { level: "warn", complete: true }],
   ["patterns_in_fns_without_body", { level: "deny", groups: FUTURE, outlook: phasedOut(35203) }],
+  ["renamed_and_removed_lints", { level: "warn" }],
   ["rust_2024_incompatible_pat", { level: "allow", groups: ["rust_2024_compatibility"] }],
   ["unfulfilled_lint_expectations", { level: "warn" }],
   ["unknown_lints", { level: "warn" }],
@@ -77,9 +78,25 @@ export const LINTS: ReadonlyMap<string, Lint> = new Map<string, Lint>([
   ["while_true", { level: "warn" }],
 ]);
 
+/** The former names of our lints. */
+export const RENAMED: ReadonlyMap<string, string> = new Map([["overlapping_patterns", "overlapping_range_endpoints"]]);
+
+const CONSTANTS_RFC =
+  "see RFC #3535 <https://rust-lang.github.io/rfcs/3535-constants-in-patterns.html> for more information";
+
+/** The lints about patterns that rustc no longer has, and why. */
+export const REMOVED: ReadonlyMap<string, string> = new Map([
+  ["const_patterns_without_partial_eq", `converted into hard error, ${CONSTANTS_RFC}`],
+  ["illegal_floating_point_literal_pattern", "no longer a warning, float patterns behave the same as `==`"],
+  ["indirect_structural_match", `converted into hard error, ${CONSTANTS_RFC}`],
+  ["nontrivial_structural_match", `no longer needed, ${CONSTANTS_RFC}`],
+  ["pointer_structural_match", `converted into hard error, ${CONSTANTS_RFC}`],
+]);
+
 /** The lints that a name in a flag or an attribute stands for. */
 export function lintsNamed(name: string): string[] {
-  if (LINTS.has(name)) return [name];
+  const current = RENAMED.get(name) ?? name;
+  if (LINTS.has(current)) return [current];
   return [...LINTS].filter(([, { groups }]) => groups?.includes(name)).map(([lint]) => lint);
 }
 

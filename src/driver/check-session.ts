@@ -1,9 +1,9 @@
 import { fillInBuildDate } from "../diagnostics/build-date.js";
 import type { Diagnostic } from "../diagnostics/diagnostic.js";
-import { applyLevel, nameLint, type Setting } from "../diagnostics/levels.js";
+import { applyLevel, type Decision, nameLint, type Setting } from "../diagnostics/levels.js";
 import { LINTS, type LintLevel } from "../diagnostics/lints.js";
 import type { Files } from "../session/files.js";
-import type { PatternSite, Session, Skipped } from "../session/session.js";
+import { Abort, type PatternSite, type Session, type Skipped } from "../session/session.js";
 import type { Edition } from "../source/file.js";
 import { inExternalMacro } from "../source/hygiene.js";
 import { noCoverage } from "./coverage.js";
@@ -11,19 +11,25 @@ import { unfulfilledExpectation } from "./errors.js";
 import { LintScopes } from "./lint-scopes.js";
 import type { CheckSettings } from "./options.js";
 
+interface Finding {
+  readonly diagnostic: Diagnostic;
+  /** When rustc would have found it. */
+  readonly moment: number;
+  readonly isRepeat: boolean;
+  readonly lint: { readonly name: string; readonly decision: Decision } | undefined;
+}
+
 /** Collects what one check of one crate finds. */
 export class CheckSession implements Session {
   readonly features = new Set<string>();
   readonly extraHelp: boolean;
-  readonly diagnostics: Diagnostic[] = [];
   readonly futureBreakage: Diagnostic[] = [];
   readonly skipped: Skipped[] = [];
   readonly checkedSites = noCoverage().checked;
   readonly scopes: LintScopes;
   errorCount = 0;
   private quietDepth = 0;
-  /** For each diagnostic, the moment that it belongs to. They are kept in this order. */
-  private readonly moments: number[] = [];
+  private findings: Finding[] = [];
   private now = 0;
   private backdate = Number.POSITIVE_INFINITY;
   /** Lints raised before the crate is expanded wait for their levels. */
@@ -37,14 +43,14 @@ export class CheckSession implements Session {
     private readonly settings: CheckSettings,
   ) {
     this.extraHelp = settings.extraHelp;
-    this.scopes = new LintScopes(this, settings.lints);
+    this.scopes = new LintScopes(this, settings);
   }
 
   emit(diagnostic: Diagnostic): void {
     if (this.quietDepth > 0) return;
     if (diagnostic.level === "error") this.errorCount++;
     const isSilenced = diagnostic.level === "warning" && this.silencesWarnings();
-    if (!isSilenced) this.record(diagnostic, this.isRepeat(diagnostic));
+    if (!isSilenced) this.record(diagnostic);
   }
 
   lint(name: string, node: object, diagnostic: Diagnostic): void {
@@ -59,9 +65,7 @@ export class CheckSession implements Session {
     if (LINTS.get(name)?.breaksLater) this.futureBreakage.push(diagnostic);
     if (decision.level === "allow" || decision.level === "expect") return;
     if (diagnostic.spans.primary.some(inExternalMacro)) return;
-    const isRepeat = this.isRepeat(diagnostic);
-    applyLevel(diagnostic, name, decision, (key) => this.firstTime(key));
-    this.record(diagnostic, isRepeat);
+    this.record(diagnostic, { name, decision });
   }
 
   lintLevel(name: string, node: object): LintLevel {
@@ -88,6 +92,10 @@ export class CheckSession implements Session {
     [this.backdate, this.quietDepth] = [Math.min(backdate, moment), 0];
     try {
       return work();
+    } catch (thrown) {
+      // rustc would have stopped at that moment.
+      if (thrown instanceof Abort) this.findings = this.findings.filter((found) => found.moment <= this.backdate);
+      throw thrown;
     } finally {
       [this.backdate, this.quietDepth] = [backdate, quietDepth];
     }
@@ -118,14 +126,22 @@ export class CheckSession implements Session {
     }
   }
 
-  private record(diagnostic: Diagnostic, isRepeat: boolean): void {
+  /** The diagnostics in rustc's order. Ask once: the notes that depend on that order are added now. */
+  finish(): Diagnostic[] {
+    return this.findings
+      .sort((a, b) => a.moment - b.moment)
+      .map(({ diagnostic, isRepeat, lint }) => {
+        if (lint) applyLevel(diagnostic, lint.name, lint.decision, (key) => this.firstTime(key));
+        if (isRepeat) diagnostic.note("duplicate diagnostic emitted due to `-Z deduplicate-diagnostics=no`");
+        if (!this.settings.uiTesting) fillInBuildDate(diagnostic);
+        return diagnostic;
+      });
+  }
+
+  private record(diagnostic: Diagnostic, lint?: Finding["lint"]): void {
+    const isRepeat = this.isRepeat(diagnostic);
     if (isRepeat && this.settings.deduplicate) return;
-    if (isRepeat) diagnostic.note("duplicate diagnostic emitted due to `-Z deduplicate-diagnostics=no`");
-    if (!this.settings.uiTesting) fillInBuildDate(diagnostic);
-    const moment = Math.min(this.now, this.backdate);
-    const position = this.moments.findLastIndex((other) => other <= moment) + 1;
-    this.moments.splice(position, 0, moment);
-    this.diagnostics.splice(position, 0, diagnostic);
+    this.findings.push({ diagnostic, moment: Math.min(this.now, this.backdate), isRepeat, lint });
   }
 
   private silencesWarnings(): boolean {

@@ -27,6 +27,15 @@ export function unknownLint({ name, span = NO_SPAN }: Setting, meant: string): D
   );
 }
 
+export function renamedLint({ name, span = NO_SPAN }: Setting, current: string): Diagnostic {
+  const diagnostic = warning(span, `lint \`${name}\` has been renamed to \`${current}\``);
+  return diagnostic.suggest("use the new name", [edit(span, current)], "MachineApplicable", "inline");
+}
+
+export function removedLint({ name, span = NO_SPAN }: Setting, reason: string): Diagnostic {
+  return warning(span, `lint \`${name}\` has been removed: ${reason}`);
+}
+
 export function unstableLint({ name, span }: Setting, feature: string, issue: number): Diagnostic {
   return warning(span ?? NO_SPAN, `unknown lint: \`${name}\``)
     .note(`the \`${name}\` lint is unstable`)

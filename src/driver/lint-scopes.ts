@@ -1,11 +1,13 @@
+import type { Diagnostic } from "../diagnostics/diagnostic.js";
 import { LintScope, type Setting } from "../diagnostics/levels.js";
-import { LINTS, lintsNamed, misspeltLint } from "../diagnostics/lints.js";
+import { LINTS, lintsNamed, misspeltLint, REMOVED, RENAMED } from "../diagnostics/lints.js";
 import type { Session } from "../session/session.js";
 import { type Attributes, NO_ATTRIBUTES, type Node, type SourceCrate } from "../syntax/ast.js";
 import { forEachChild, isBare, walk } from "../syntax/visit.js";
 import { illFormedAttribute } from "./attribute-forms.js";
-import { overruledByForbid, unknownLint, unstableLint } from "./errors.js";
+import { overruledByForbid, removedLint, renamedLint, unknownLint, unstableLint } from "./errors.js";
 import { settingsOf } from "./lint-attributes.js";
+import type { CheckSettings } from "./options.js";
 
 export interface Expectation {
   readonly setting: Setting;
@@ -28,9 +30,9 @@ export class LintScopes {
 
   constructor(
     private readonly session: Session,
-    flags: readonly Setting[],
+    private readonly settings: CheckSettings,
   ) {
-    for (const flag of flags) this.root.setFlag(flag);
+    for (const flag of settings.lints) this.root.setFlag(flag);
   }
 
   at(node: object): LintScope {
@@ -64,10 +66,9 @@ export class LintScopes {
     const attributes = attributesOf(node);
     if (attributes.length === 0) return outer;
     for (const diagnostic of attributes.map(illFormedAttribute)) {
-      if (diagnostic) this.complaints.push(() => this.session.lint("ill_formed_attribute_input", node, diagnostic));
+      if (diagnostic) this.complain("ill_formed_attribute_input", node, diagnostic);
     }
-    const written = attributes.flatMap(settingsOf);
-    for (const setting of written) this.noteMisspelling(setting, node);
+    const written = attributes.flatMap(settingsOf).map((setting) => this.checkName(setting, node));
     const settings = written.filter(({ name }) => lintsNamed(name).length > 0);
     if (settings.length === 0) return outer;
     const scope = new LintScope(outer);
@@ -78,9 +79,7 @@ export class LintScopes {
   private apply(setting: Setting, scope: LintScope, node: Node): void {
     const { gate, complete } = LINTS.get(setting.name) ?? {};
     if (gate && !this.session.features.has(gate.feature)) {
-      this.complaints.push(() =>
-        this.session.lint("unknown_lints", node, unstableLint(setting, gate.feature, gate.issue)),
-      );
+      this.complain("unknown_lints", node, unstableLint(setting, gate.feature, gate.issue));
       return;
     }
     if (setting.level === "expect" && complete) this.expectations.push({ setting, node });
@@ -90,14 +89,23 @@ export class LintScopes {
 
   /** Returns the `forbid` that the setting goes against, if any. The setting takes effect all the same. */
   private set(lint: string, setting: Setting, scope: LintScope): Setting | undefined {
-    const forbid = scope.forbidding(lint);
+    const forbid = (this.settings.capLints ?? "forbid") === "forbid" ? scope.forbidding(lint) : undefined;
     scope.set(lint, setting);
     return setting.level === "forbid" || setting.level === "deny" ? undefined : forbid;
   }
 
-  private noteMisspelling(setting: Setting, node: Node): void {
-    const meant = misspeltLint(setting.name);
-    if (meant) this.complaints.push(() => this.session.lint("unknown_lints", node, unknownLint(setting, meant)));
+  /** Returns the setting under its lint's current name. */
+  private checkName(setting: Setting, node: Node): Setting {
+    const { name } = setting;
+    const [current, reason, meant] = [RENAMED.get(name), REMOVED.get(name), misspeltLint(name)];
+    if (current) this.complain("renamed_and_removed_lints", node, renamedLint(setting, current));
+    else if (reason) this.complain("renamed_and_removed_lints", node, removedLint(setting, reason));
+    else if (meant) this.complain("unknown_lints", node, unknownLint(setting, meant));
+    return current ? { ...setting, name: current } : setting;
+  }
+
+  private complain(lint: string, node: Node, diagnostic: Diagnostic): void {
+    this.complaints.push(() => this.session.lint(lint, node, diagnostic));
   }
 
   private reportOverruled(setting: Setting, forbid: Setting, node: Node): void {
