@@ -67,8 +67,9 @@ function labelledBlock({ expr }: Marked): ast.Expr | undefined {
 /** While the body is typed. Returns whether every label is right. */
 export function checkContinueLabels(session: Session, marked: readonly Marked[]): boolean {
   const strays = marked.flatMap(({ expr, around }) => {
-    if (expr.kind !== "break" || !expr.label || !labelTarget(expr)) return [];
-    return around.some((outer) => isLoopMatch(outer) && labelledBlock(outer) === labelTarget(expr))
+    if (expr.kind !== "break" || !expr.label) return [];
+    const target = labelTarget(expr);
+    return target && around.some((outer) => isLoopMatch(outer) && labelledBlock(outer) === target)
       ? []
       : [expr.label.span];
   });
@@ -101,23 +102,27 @@ function isStateType(ty: Ty): boolean {
   return isSilent(ty) || ["int", "float", "bool", "char"].includes(ty.kind);
 }
 
-function mayBeVariant(callee: Ty): boolean {
-  return isSilent(callee) || (callee.kind === "fn-item" && callee.def.kind === "variant");
+function mayNameVariant(callee: ast.Expr): boolean {
+  if (isSilent(typeOf(callee))) return true;
+  return callee.kind === "path" && instanceOf(callee.path)?.def.kind === "variant";
 }
 
-function problemWithJump(session: Session, owner: Def, value: ast.Expr): Diagnostic | undefined {
+function problemWithJump(value: ast.Expr): Diagnostic | undefined {
   const expr = withoutParens(value);
   const literal = expr.kind === "unary" && expr.operator === "-" ? withoutParens(expr.operand) : expr;
   if (literal.kind === "lit" || expr.kind === "macro" || expr.kind === "struct") return undefined;
-  if (expr.kind === "call" && mayBeVariant(typeOf(expr.callee))) return undefined;
+  if (expr.kind === "call" && mayNameVariant(withoutParens(expr.callee))) return undefined;
   if (expr.kind !== "path")
     return errors.notConstant(value.span, expr.kind === "block-expr" && expr.flavor === "const" ? "block" : "other");
   const { kind } = resOf(expr.path);
   if (kind === "const-param") return errors.notConstant(value.span, "parameter");
-  if (kind === "local" || kind === "static") return errors.notConstant(value.span, "other");
-  const instance = instanceOf(expr.path);
-  const outcome = instance?.def.kind === "const" ? evaluateConstant(session, owner, instance, expr.span) : undefined;
-  return outcome?.kind === "generic" ? errors.tooGeneric(value.span) : undefined;
+  return kind === "local" || kind === "static" ? errors.notConstant(value.span, "other") : undefined;
+}
+
+function isGeneric(session: Session, owner: Def, value: ast.Expr): boolean {
+  const expr = withoutParens(value);
+  const instance = expr.kind === "path" ? instanceOf(expr.path) : undefined;
+  return instance?.def.kind === "const" && evaluateConstant(session, owner, instance, expr.span).kind === "generic";
 }
 
 /** After matches are checked: each machine must be one whose jumps can be worked out. Returns whether all are. */
@@ -137,11 +142,12 @@ export function checkMachines(
       return false;
     }
     for (const { expr } of marked) {
-      const problem =
-        expr.kind === "break" &&
-        expr.value &&
-        labelTarget(expr) === block &&
-        problemWithJump(session, owner, expr.value);
+      if (expr.kind !== "break" || !expr.value || labelTarget(expr) !== block) continue;
+      if (isGeneric(session, owner, expr.value)) {
+        session.emit(errors.tooGeneric(expr.value.span));
+        return false;
+      }
+      const problem = problemWithJump(expr.value);
       if (problem) session.emit(problem);
     }
   }
