@@ -1,8 +1,8 @@
 import { typeOf } from "../infer/results.js";
+import { EmptinessJudge } from "../matches/model/emptiness.js";
+import { type Def, moduleOf } from "../resolve/defs.js";
 import type * as ast from "../syntax/ast.js";
 import { forEachChild } from "../syntax/visit.js";
-import { rawFieldType, variantsOf } from "../types/adt.js";
-import type { Ty } from "../types/ty.js";
 
 /** Is told of a node and of those around it, outermost first. */
 export type Reached = (node: ast.Node, around: readonly ast.Node[]) => void;
@@ -12,28 +12,16 @@ export function isDeferred(node: ast.Node): node is ast.ClosureExpr | ast.BlockE
   return node.kind === "closure" || (node.kind === "block-expr" && node.flavor !== "plain" && node.flavor !== "unsafe");
 }
 
-/** Whether a call or a loop surely may give a value. One of unknown type is taken not to: that only costs reports. */
-function returns(expr: ast.Expr): boolean {
-  const ty = typeOf(expr);
-  return ty.kind !== "unknown" && !isEmpty(ty, 0);
-}
-
-/** Bounds the search in a type that contains itself. */
-const MAX_FIELD_DEPTH = 4;
-
-/** Private fields count too, although rustc would not look at them: that only costs reports. */
-function isEmpty(ty: Ty, depth: number): boolean {
-  if (depth > MAX_FIELD_DEPTH) return false;
-  const holdsNothing = (part: Ty): boolean => isEmpty(part, depth + 1);
-  if (ty.kind === "tuple" || ty.kind === "array") return ty.args.some(holdsNothing);
-  if (ty.kind !== "adt") return ty.kind === "never";
-  if (ty.def.library && ty.def.kind !== "enum") return false;
-  return variantsOf(ty.def).every(({ fields }) => fields.some((field) => holdsNothing(rawFieldType(field, ty.args))));
-}
-
 /** Visits, parents first, the nodes of a body that control can reach. Nested items are bodies of their own. */
-export function walkReachable(root: ast.Node, reached: Reached): void {
+export function walkReachable(root: ast.Node, owner: Def, reached: Reached): void {
   const around: ast.Node[] = [];
+  const emptiness = new EmptinessJudge(owner, moduleOf(owner));
+
+  /** Whether a call or a loop may give a value. One of unknown type is taken not to: that only costs reports. */
+  function returns(expr: ast.Expr): boolean {
+    const ty = typeOf(expr);
+    return ty.kind !== "unknown" && emptiness.ofType(ty) !== true;
+  }
 
   /** Returns whether control can come out at the end. */
   function visit(node: ast.Node | undefined): boolean {

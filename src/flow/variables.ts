@@ -70,7 +70,7 @@ export function gatherFacts({ kind, owner, value }: Body): BodyFacts {
     }
   };
   if (kind === "function" && owner.kind === "function")
-    for (const param of owner.node.params) walkReachable(param, reached);
-  walkReachable(value, reached);
+    for (const param of owner.node.params) walkReachable(param, owner, reached);
+  walkReachable(value, owner, reached);
   return { suspects: [...suspects.values()], strings };
 }
