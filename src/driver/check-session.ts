@@ -30,6 +30,7 @@ export class CheckSession implements Session {
   errorCount = 0;
   private quietDepth = 0;
   private findings: Finding[] = [];
+  private readonly settled: Diagnostic[] = [];
   private now = 0;
   private backdate = Number.POSITIVE_INFINITY;
   /** Lints raised before the crate is expanded wait for their levels. */
@@ -126,16 +127,16 @@ export class CheckSession implements Session {
     }
   }
 
-  /** The diagnostics in rustc's order. Ask once: the notes that depend on that order are added now. */
-  finish(): Diagnostic[] {
-    return this.findings
-      .sort((a, b) => a.moment - b.moment)
-      .map(({ diagnostic, isRepeat, lint }) => {
-        if (lint) applyLevel(diagnostic, lint.name, lint.decision, (key) => this.firstTime(key));
-        if (isRepeat) diagnostic.note("duplicate diagnostic emitted due to `-Z deduplicate-diagnostics=no`");
-        if (!this.settings.uiTesting) fillInBuildDate(diagnostic);
-        return diagnostic;
-      });
+  /** What has been found, in rustc's order. Asking settles that order, and the notes that depend on it. */
+  get diagnostics(): readonly Diagnostic[] {
+    for (const { diagnostic, isRepeat, lint } of this.findings.sort((a, b) => a.moment - b.moment)) {
+      if (lint) applyLevel(diagnostic, lint.name, lint.decision, (key) => this.firstTime(key));
+      if (isRepeat) diagnostic.note("duplicate diagnostic emitted due to `-Z deduplicate-diagnostics=no`");
+      if (!this.settings.uiTesting) fillInBuildDate(diagnostic);
+      this.settled.push(diagnostic);
+    }
+    this.findings = [];
+    return this.settled;
   }
 
   private record(diagnostic: Diagnostic, lint?: Finding["lint"]): void {

@@ -36,7 +36,7 @@ export function checkCrate(spec: CrateSpec, files: Files, settings: CheckSetting
   }
   const coverage = { checked: session.checkedSites, skipped: session.skipped.map(locateSkipped) };
   return {
-    diagnostics: session.finish(),
+    diagnostics: session.diagnostics,
     futureBreakage: session.futureBreakage,
     coverage,
     decisionTrees,
