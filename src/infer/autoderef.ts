@@ -1,4 +1,4 @@
-import { isSilent, type Ty } from "../types/ty.js";
+import { isOpenVar, isSilent, type Ty } from "../types/ty.js";
 import type { InferContext } from "./context.js";
 
 /** rustc's default recursion limit. */
@@ -25,4 +25,11 @@ export function findByDeref<T>(cx: InferContext, start: Ty, visit: (step: Ty) =>
     next = cx.derefOnce(ty);
   }
   return undefined;
+}
+
+/** How many dereferences lead to a known type that passes a test, and that type. */
+export function derefsUntil(cx: InferContext, start: Ty, test: (ty: Ty) => boolean): [number, Ty] | undefined {
+  const steps = derefSteps(cx, start);
+  const count = steps.findIndex((ty) => !isSilent(ty) && !isOpenVar(ty) && test(ty));
+  return count < 0 ? undefined : [count, steps[count]];
 }

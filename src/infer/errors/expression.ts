@@ -3,7 +3,7 @@
 import { type Diagnostic, edit, error, multiSpan } from "../../diagnostics/diagnostic.js";
 import type { Def } from "../../resolve/defs.js";
 import { describeMember } from "../../resolve/errors/describe.js";
-import { hi, type Span, shrinkToHi, withLo } from "../../source/span.js";
+import { hi, shrinkToHi, withLo } from "../../source/span.js";
 import type * as ast from "../../syntax/ast.js";
 import { tailOf, withoutParens } from "../../syntax/shapes.js";
 import { resolved, shallow } from "../../types/fold.js";
@@ -125,17 +125,4 @@ export function mismatchedArgument(
   } else if (def) diagnostic.note(`tuple ${def.kind} defined here`, def.nameSpan);
   suggestConversion(cx, diagnostic, withoutParens(arg), clash.expected, clash.found);
   return diagnostic;
-}
-
-export function missingBase(dots: Span, hasAllFields: boolean): Diagnostic {
-  const span = shrinkToHi(dots);
-  const diagnostic = error(span, "base expression required after `..`", "E0797");
-  if (hasAllFields)
-    return diagnostic.suggest(
-      "remove the `..` as all the fields are already present",
-      [edit(dots, "")],
-      "MachineApplicable",
-      "verbose",
-    );
-  return diagnostic.suggest("add a base expression here", [edit(span, "/* expr */")], "HasPlaceholders", "verbose");
 }

@@ -8,7 +8,7 @@ import { lowerConstant } from "../../types/lower/constants.js";
 import { arrayTy, constTy, ERROR_TY, HAS_ERROR, type Ty, tupleTy, USIZE } from "../../types/ty.js";
 import type { InferContext } from "../context.js";
 import { demandJoin } from "../demand.js";
-import { missingBase } from "../errors/expression.js";
+import { missingBase } from "../errors/structs.js";
 import { targetOf } from "../expectation.js";
 import { checkExpr, checkExprCoercing } from "../expr.js";
 import { Join } from "../join.js";

@@ -5,9 +5,10 @@ import { localOf } from "../../resolve/res.js";
 import type * as ast from "../../syntax/ast.js";
 import { subpatterns } from "../../syntax/shapes.js";
 import { hasVariables, uncertaintyIn } from "../../types/fold.js";
-import { BOOL, HAS_VAR, isOpenVar, isSilent, type Ty } from "../../types/ty.js";
+import { BOOL, HAS_VAR, isSilent, type Ty } from "../../types/ty.js";
 import type { InferContext } from "../context.js";
 import { checkExprCoercing } from "../expr.js";
+import { typeForPatterns } from "../scrutinee.js";
 import { checkBinding } from "./bindings.js";
 import { type Named, resolvePattern } from "./names.js";
 import { implicitDerefTarget, isTextLiteral, mayDerefImplicitly, modeInside, peelsReferences } from "./peeling.js";
@@ -78,12 +79,6 @@ export function checkChildren(site: Site, pat: ast.Pat, ty: Ty, mode: BindingMod
   for (const child of subpatterns(pat)) checkSubpattern(site, child, ty, mode);
 }
 
-/** The type so far. A variable that something unknown may have decided could be a reference, so it is unknown. */
-export function knownType(cx: InferContext, ty: Ty): Ty {
-  const head = cx.known(ty);
-  return head.kind === "var" && head.def.blurredBy && isOpenVar(head) ? head.def.blurredBy : head;
-}
-
 function checkThroughPointers(site: Site, pat: ast.Pat, expected: Ty, outerMode: BindingMode): void {
   const { cx } = site;
   const named = resolvePattern(cx, pat);
@@ -92,7 +87,7 @@ function checkThroughPointers(site: Site, pat: ast.Pat, expected: Ty, outerMode:
     checkChildren(site, pat, named.ty);
     return;
   }
-  let ty = knownType(cx, expected);
+  let ty = typeForPatterns(cx, expected);
   let mode = outerMode;
   const smart = cx.session.features.has("deref_patterns");
   const peels = peelsReferences(pat, named?.def) || (smart && pat.kind === "expr-pat");
@@ -100,7 +95,7 @@ function checkThroughPointers(site: Site, pat: ast.Pat, expected: Ty, outerMode:
     const inner = innerType(pat, named?.def, ty, smart);
     if (inner === undefined) break;
     if (ty.kind === "ref") mode = modeInside(mode, ty.mutable);
-    ty = knownType(cx, inner);
+    ty = typeForPatterns(cx, inner);
   }
   if (smart && peels && hasUnmodelledDeref(cx, pat, named?.def, ty)) {
     ty = cx.giveUp("a deref pattern of an unusual type", ty);

@@ -1,4 +1,5 @@
 /** Patterns that say that they match through a pointer: `&p`, `box p` and `deref!(p)`. */
+
 import { localOf } from "../../resolve/res.js";
 import type * as ast from "../../syntax/ast.js";
 import { patWithoutParens } from "../../syntax/shapes.js";
@@ -6,7 +7,8 @@ import { isBox } from "../../types/adt.js";
 import { shallow } from "../../types/fold.js";
 import { libraryAdt } from "../../types/lang.js";
 import { isSilent, refTy, type Ty } from "../../types/ty.js";
-import { checkSubpattern, knownType } from "./check.js";
+import { typeForPatterns } from "../scrutinee.js";
+import { checkSubpattern } from "./check.js";
 import { dereferencedTraitObject, explainNeedlessReference } from "./errors/pointers.js";
 import { abandon, canPrint, expectType } from "./expect.js";
 import { pureDerefTarget } from "./peeling.js";
@@ -34,7 +36,7 @@ function hasOtherReferenceRules({ cx }: Site): boolean {
 
 export function checkRefPattern(site: Site, pat: ast.RefPat, expected: Ty, mode: BindingMode): void {
   const { cx } = site;
-  const ty = knownType(cx, expected);
+  const ty = typeForPatterns(cx, expected);
   const fits = ty.kind === "ref" && ty.mutable === pat.mutable;
   const experimental = (mode !== "no" || !fits) && hasOtherReferenceRules(site);
   const unusable = experimental ? cx.suspect("experimental reference patterns") : unusablePointer(site, pat, ty);

@@ -1,11 +1,12 @@
 /** Patterns that stand for one value or a range of them: literals, constants, unit structs and unit variants. */
+
 import type * as ast from "../../syntax/ast.js";
 import { shallow } from "../../types/fold.js";
 import { isNumeric, isSilent, refTy, sliceTy, type Ty, U8 } from "../../types/ty.js";
 import type { InferContext } from "../context.js";
 import { literalType } from "../literals.js";
 import { resolveValuePath } from "../paths.js";
-import { knownType } from "./check.js";
+import { typeForPatterns } from "../scrutinee.js";
 import { explainNamedValue } from "./errors/bindings.js";
 import { type Endpoint, labelOtherEndpoint, negatedUnsigned, notNegatable, unorderedRange } from "./errors/ranges.js";
 import { canPrint, expectType } from "./expect.js";
@@ -37,7 +38,7 @@ const STATIC_BYTES = refTy(sliceTy(U8), false, "'static");
 
 /** The type of a byte string where it is not that of an array. */
 function typeOfBytes(cx: InferContext, expected: Ty, peeledText: boolean): Ty | undefined {
-  const target = expected.kind === "ref" ? knownType(cx, expected.inner) : peeledText ? expected : undefined;
+  const target = expected.kind === "ref" ? typeForPatterns(cx, expected.inner) : peeledText ? expected : undefined;
   if (target?.kind === "slice") return STATIC_BYTES;
   return target && isSilent(target) ? target : undefined;
 }
@@ -72,7 +73,7 @@ function typeOfBound(cx: InferContext, bound: ast.Expr, hint: Ty | undefined): T
 
 function endpointOf(cx: InferContext, expr: ast.Expr | undefined, hint: Ty | undefined): Endpoint | undefined {
   if (expr === undefined) return undefined;
-  const ty = knownType(cx, typeOfBound(cx, expr, hint));
+  const ty = typeForPatterns(cx, typeOfBound(cx, expr, hint));
   expr.ty = ty;
   return { expr, ty, ordered: isNumeric(ty) || isSilent(ty) || ty.kind === "char" || ty.kind === "var" };
 }

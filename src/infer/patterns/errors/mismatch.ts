@@ -8,7 +8,8 @@ import { isBox } from "../../../types/adt.js";
 import { hasVariables, sameType } from "../../../types/fold.js";
 import { printTy } from "../../../types/print.js";
 import type { Mismatch } from "../../../types/solve/table.js";
-import { isOpenVar, isSilent, type Ty } from "../../../types/ty.js";
+import { isOpenVar, type Ty } from "../../../types/ty.js";
+import { derefsUntil } from "../../autoderef.js";
 import type { InferContext } from "../../context.js";
 import { callGiving } from "../../errors/calls.js";
 import { mismatchedTypes } from "../../errors/mismatch.js";
@@ -64,19 +65,6 @@ function suggestAwait(diagnostic: Diagnostic, cx: InferContext, origin: ast.Expr
   if (body === undefined || !(body.kind === "block-expr" ? body.flavor === "async" : body.async)) return;
   const edits = [edit(shrinkToHi(origin.span), ".await")];
   diagnostic.suggest("consider `await`ing on the `Future`", edits, "MaybeIncorrect", "verbose");
-}
-
-const MAX_DEREFS = 32;
-
-/** How many dereferences lead from one type to another, and the type that they end at. */
-export function derefsUntil(cx: InferContext, from: Ty, test: (ty: Ty) => boolean): [number, Ty] | undefined {
-  let ty: Ty | undefined = cx.known(from);
-  for (let count = 0; ty && !isSilent(ty) && !isOpenVar(ty) && count < MAX_DEREFS; count++) {
-    if (test(ty)) return [count, ty];
-    const inner: Ty | undefined = cx.derefOnce(ty);
-    ty = inner && cx.known(inner);
-  }
-  return undefined;
 }
 
 function needsParentheses(expr: ast.Expr): boolean {

@@ -8,8 +8,8 @@ import { isLibraryAdt } from "../../../types/adt.js";
 import { peelRefs } from "../../../types/fold.js";
 import { printTy } from "../../../types/print.js";
 import type { Ty } from "../../../types/ty.js";
+import { derefsUntil } from "../../autoderef.js";
 import { blamedExpr, type Site } from "../site.js";
-import { derefsUntil } from "./mismatch.js";
 
 function elements(count: bigint): string {
   return `${count} element${plural(Number(count))}`;
