@@ -9,6 +9,7 @@ import { printTuple } from "../syntax/print/index.js";
 import { writtenBounds } from "./bounds.js";
 import { eraseLifetimes, resolved, sameType, substitute } from "./fold.js";
 import { firstOwnParam, paramsOf } from "./generics.js";
+import { rangeOf } from "./integers.js";
 import { isFnTrait, libraryName } from "./lang.js";
 import { fnQualifiers } from "./lower/types.js";
 import { substitutePredicate } from "./predicate.js";
@@ -23,6 +24,7 @@ import {
   isUnit,
   type OpaqueTy,
   type ProjectionTy,
+  primitiveTy,
   type Ty,
   UNIT,
 } from "./ty.js";
@@ -212,7 +214,10 @@ export function printChar(code: number): string {
 function printConst({ def: value, name }: ConstTy): string {
   if (name === "bool") return value === 0n ? "false" : "true";
   if (name === "char") return printChar(Number(value));
-  return value === 2n ** 64n - 1n ? "usize::MAX" : value.toString();
+  const type = primitiveTy(name);
+  const { min, max } = type.kind === "int" ? rangeOf(type) : { min: undefined, max: undefined };
+  if (value === max) return `${name}::MAX`;
+  return value === min && value < 0n ? `${name}::MIN` : value.toString();
 }
 
 function printFuture({ def: node, args }: FutureTy): string {

@@ -93,7 +93,7 @@ export type OpaqueTy = Shape<"opaque", OpaqueInfo>;
 export type ParamTy = Shape<"param", ParamInfo>;
 /** `<args[0] as Trait<…>>::Name<…>`. One that is left after normalising is as rigid as a parameter. */
 export type ProjectionTy = Shape<"projection", TypeAliasDef>;
-/** A constant argument: `def` is its value, and `name` says whether to print an `int`, a `bool` or a `char`. */
+/** A constant argument: `def` is its value, and `name` is that of its primitive type. */
 export type ConstTy = Shape<"const", bigint>;
 export type VarTy = Shape<"var", Variable>;
 /** A type that we cannot work out. It unifies with anything, and nothing that depends on it is reported. */
@@ -263,8 +263,8 @@ export function paramTy(name: string, info: ParamInfo): ParamTy {
   return leaf<ParamTy>("param", name, info, HAS_PARAM);
 }
 
-export function constTy(value: bigint | number, sort: "int" | "bool" | "char" = "int"): Ty {
-  return leaf<ConstTy>("const", sort, BigInt(value));
+export function constTy(value: bigint | number, type: Ty = USIZE): Ty {
+  return leaf<ConstTy>("const", type.name, BigInt(value));
 }
 
 export function varTy(id: number, sort: Variable["sort"]): VarTy {
@@ -291,6 +291,10 @@ function isFloating(ty: Ty): boolean {
 
 export function isNumeric(ty: Ty): boolean {
   return isIntegral(ty) || isFloating(ty);
+}
+
+export function isScalar(ty: Ty): boolean {
+  return isNumeric(ty) || ty.kind === "bool" || ty.kind === "char";
 }
 
 /** Whether a type is a variable that could still become anything. */
