@@ -1,10 +1,12 @@
 /** Destructuring assignment: `(a, b) = e` is checked as `let (x, y) = e; a = x; b = y;`. */
+
 import { Local, resOf } from "../../resolve/res.js";
 import type * as ast from "../../syntax/ast.js";
 import { identPath, NO_ATTRIBUTES } from "../../syntax/ast.js";
 import { withoutParens } from "../../syntax/shapes.js";
 import type { InferContext } from "../context.js";
 import { checkExpr } from "../expr.js";
+import { checkScrutinee } from "../scrutinee.js";
 import { checkPattern } from "./check.js";
 
 /** A place that is assigned to, and the variable that stands for it in the pattern. */
@@ -105,7 +107,7 @@ export function checkDestructuringAssignment(cx: InferContext, assignment: ast.A
   const targets: Target[] = [];
   const pat = toPattern(assignment.left, targets);
   destructurings.set(assignment, { pat, targets });
-  checkPattern(cx, pat, checkExpr(cx, assignment.right), { site: "assignment", origin: assignment.right });
+  checkPattern(cx, pat, checkScrutinee(cx, assignment.right, [pat]), { site: "assignment", origin: assignment.right });
   for (const { place, local } of targets) {
     const path = identPath(local.pat.ident);
     path.res = local;
