@@ -2,15 +2,17 @@
  * Requires expressions to have types. A mismatch is reported only where our inference cannot differ from rustc's;
  * anywhere else it puts the body in doubt.
  */
+
 import type { Diagnostic } from "../diagnostics/diagnostic.js";
 import type * as ast from "../syntax/ast.js";
 import { tailOf, withoutParens } from "../syntax/shapes.js";
 import { hasError, shallow, somePart, uncertaintyIn } from "../types/fold.js";
 import { printErased } from "../types/print.js";
 import type { Mismatch } from "../types/solve/table.js";
-import { ERROR_TY, isOpenVar, NEVER, type Ty, UNIT } from "../types/ty.js";
+import { ERROR_TY, type FutureTy, isOpenVar, NEVER, type Ty, UNIT } from "../types/ty.js";
 import { coerce } from "./coerce.js";
 import type { Breakable, InferContext } from "./context.js";
+import { mismatchedArgument } from "./errors/arguments.js";
 import {
   blockWithoutValue,
   type Clash,
@@ -22,7 +24,6 @@ import {
   missingElse,
 } from "./errors/branches.js";
 import {
-  mismatchedArgument,
   mismatchedAssignment,
   mismatchedBreak,
   mismatchedExpression,
@@ -53,14 +54,21 @@ const FAMILIES: Partial<Record<Ty["kind"], string>> = {
   int: "scalar", float: "scalar", bool: "scalar", char: "scalar", tuple: "tuple", array: "array",
 };
 
-function familyOf(ty: Ty): string | undefined {
+/** A function may see through its own future, and a call through an `AsyncFn` bound has an associated type. */
+function familyOfFuture(cx: InferContext, { def }: FutureTy): string | undefined {
+  if (def === cx.root || def.kind === "call") return undefined;
+  return def.kind === "fn-item" ? `future of ${def.span}` : "async block";
+}
+
+function familyOf(cx: InferContext, ty: Ty): string | undefined {
   const head = shallow(ty);
   if (uncertaintyIn(head)) return undefined;
+  if (head.kind === "future") return familyOfFuture(cx, head);
   return head.kind === "var" && !isOpenVar(head) ? "scalar" : FAMILIES[head.kind];
 }
 
-function areUnrelated({ expected, found }: Clash): boolean {
-  const [wanted, given] = [familyOf(expected), familyOf(found)];
+function areUnrelated(cx: InferContext, { expected, found }: Clash): boolean {
+  const [wanted, given] = [familyOf(cx, expected), familyOf(cx, found)];
   return wanted !== undefined && given !== undefined && wanted !== given;
 }
 
@@ -76,7 +84,7 @@ function isEvident(value: ast.Expr | ast.Block | undefined): boolean {
 function fail(cx: InferContext, value: ast.Expr | ast.Block | undefined, clash: Clash, describe: () => Diagnostic): Ty {
   const { expected, found } = clash;
   if (hasError(expected) || hasError(found)) return cx.taint();
-  const cannotConvert = areUnrelated(clash) || !(isSlippery(expected) || isSlippery(found));
+  const cannotConvert = areUnrelated(cx, clash) || !(isSlippery(expected) || isSlippery(found));
   const isCertain = hasOrdinaryTyping(cx) && cannotConvert && (isEvident(value) || !cx.metUnknown);
   return isCertain ? cx.emit(describe()) : doubtClash(cx, clash);
 }
@@ -154,7 +162,7 @@ export function demandJoin(cx: InferContext, join: Join, value: ast.Expr | ast.B
   const mismatch = join.add(found);
   if (mismatch === undefined) return;
   failJoin(cx, join, value, found, mismatch, (clash) =>
-    value.kind === "block" ? clashAt(value.span, clash) : mismatchedExpression(cx, value, clash),
+    value.kind === "block" ? clashAt(cx, value.span, clash) : mismatchedExpression(cx, value, clash),
   );
 }
 

@@ -14,7 +14,7 @@ import { checkClosure } from "./expressions/closures.js";
 import { checkBreak, checkContinue, checkFor, checkLoop, checkReturn, checkWhile } from "./expressions/loops.js";
 import { checkAwait, checkBinary, checkCast, checkTry, checkUnary } from "./expressions/operators.js";
 import { checkBorrow, checkField, checkIndex, checkPath, isPlace } from "./expressions/places.js";
-import { literalType } from "./literals.js";
+import { checkLiteral } from "./literals.js";
 
 /** Types an expression and records the type on it. `hint` guides inference and is not enforced. */
 export function checkExpr(cx: InferContext, expr: ast.Expr, hint?: Ty): Ty {
@@ -45,7 +45,7 @@ export function checkExprCoercing(cx: InferContext, expr: ast.Expr, target: Ty):
 function typeOfKind(cx: InferContext, expr: ast.Expr, hint: Ty | undefined, isRead: boolean): Ty {
   switch (expr.kind) {
     case "lit":
-      return literalType(cx, expr.lit, hint);
+      return checkLiteral(cx, expr.lit, hint);
     case "path":
       return checkPath(cx, expr);
     case "paren":

@@ -38,3 +38,8 @@ export function literalType(cx: InferContext, lit: ast.Lit, hint?: Ty): Ty {
       return cx.taint();
   }
 }
+
+/** In an expression, an integer that should be a `char` is taken for the `u8` that casts to one. */
+export function checkLiteral(cx: InferContext, lit: ast.Lit, hint: Ty | undefined): Ty {
+  return literalType(cx, lit, hint && shallow(hint) === CHAR ? U8 : hint);
+}

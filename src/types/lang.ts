@@ -11,7 +11,7 @@ const MODULES = {
   Sized: "marker", Copy: "marker", Clone: "clone", PartialEq: "cmp", PartialOrd: "cmp", Default: "default",
   Iterator: "iter", IntoIterator: "iter", Future: "future", IntoFuture: "future",
   Deref: "ops", Drop: "ops", Index: "ops", Try: "ops", FromResidual: "ops", Fn: "ops", FnMut: "ops", FnOnce: "ops",
-  AsyncFnOnce: "ops",
+  AsyncFnOnce: "ops", Into: "convert", Display: "fmt",
   Neg: "ops", Not: "ops", Add: "ops", Sub: "ops", Mul: "ops", Div: "ops", Rem: "ops",
   BitXor: "ops", BitAnd: "ops", BitOr: "ops", Shl: "ops", Shr: "ops",
   AddAssign: "ops", SubAssign: "ops", MulAssign: "ops", DivAssign: "ops", RemAssign: "ops",

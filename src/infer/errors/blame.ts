@@ -1,15 +1,18 @@
 /** The labels and help that say why an expression was expected to have a type. */
+
 import { type Diagnostic, edit, type SuggestionStyle } from "../../diagnostics/diagnostic.js";
 import { resOf } from "../../resolve/res.js";
 import { inExternalMacro } from "../../source/hygiene.js";
-import { fromExpansion, hi, type Span, shrinkToHi, withLo } from "../../source/span.js";
+import { fromExpansion, hi, lo, type Span, shrinkToHi, withLo } from "../../source/span.js";
 import type * as ast from "../../syntax/ast.js";
 import { withoutParens } from "../../syntax/shapes.js";
+import { walk } from "../../syntax/visit.js";
 import { hasVariables, resolved, sameType } from "../../types/fold.js";
 import { printErased, printTy } from "../../types/print.js";
 import { isUnit, type Ty } from "../../types/ty.js";
-import type { InferContext } from "../context.js";
+import type { Breakable, InferContext } from "../context.js";
 import { currentTypeOf } from "../results.js";
+import { awaitedType } from "./awaiting.js";
 import { blockEndedBy, consumerOf, isConstruction, parentOf, passedOnBy } from "./surroundings.js";
 
 /** The semicolon that keeps a block from having the expected value, if one does. */
@@ -31,9 +34,11 @@ export function blameAssignee(cx: InferContext, diagnostic: Diagnostic, left: as
     diagnostic.label(declaration.type.span, "expected due to this parameter type");
   else if (declaration?.kind === "let-stmt" && declaration.type)
     diagnostic.label(declaration.type.span, "expected due to this type");
-  else if (declaration?.kind === "let-stmt" && declaration.init)
-    diagnostic.label(declaration.init.span, "expected due to this value");
-  else diagnostic.label(res.pat.span, "expected due to the type of this binding");
+  else {
+    const init = declaration?.kind === "let-stmt" ? declaration.init : undefined;
+    if (init) diagnostic.label(init.span, "expected due to this value");
+    if (!init || inExternalMacro(init.span)) diagnostic.label(res.pat.span, "expected due to the type of this binding");
+  }
 }
 
 /** Blames the `let` or operator that an expression is directly part of. */
@@ -88,6 +93,31 @@ function endsLoneIf(cx: InferContext, expr: ast.Expr): boolean {
   return owner?.kind === "if" && owner.alternate === undefined;
 }
 
+/** The first `return` of a closure, if it comes before `expr`. */
+function earlierReturn(closure: ast.ClosureExpr, expr: ast.Expr): ast.ReturnExpr | undefined {
+  let first: ast.ReturnExpr | undefined;
+  walk(closure.body, (node) => {
+    if (node.kind === "return") first ??= node;
+    return node.kind !== "closure" && node.kind !== "item-stmt";
+  });
+  return first && hi(first.span) <= lo(expr.span) ? first : undefined;
+}
+
+function blameClosure(
+  cx: InferContext,
+  diagnostic: Diagnostic,
+  closure: ast.ClosureExpr,
+  expr: ast.Expr,
+  expected: Ty,
+): void {
+  const consumer = consumerOf(cx, expr);
+  if (consumer !== closure && consumer?.kind !== "return") return;
+  const type = `\`${printTy(expected)}\``;
+  const earlier = earlierReturn(closure, expr);
+  if (closure.output) diagnostic.label(closure.output.span, `expected ${type} because of return type`);
+  else if (earlier) diagnostic.note(`return type inferred to be ${type} here`, (earlier.value ?? earlier).span);
+}
+
 export function blameReturnType(
   cx: InferContext,
   diagnostic: Diagnostic,
@@ -96,7 +126,8 @@ export function blameReturnType(
   found: Ty,
 ): void {
   const fn = cx.returns?.node;
-  if (fn?.kind !== "fn-item" || !isReturned(cx, expr)) return;
+  if (fn?.kind === "closure") blameClosure(cx, diagnostic, fn, expr, expected);
+  if (fn?.kind !== "fn-item" || !isReturned(cx, expr) || (fn.async && awaitedType(found))) return;
   if (fn.output === undefined) {
     if (isUnit(resolved(expected)) && !endsLoneIf(cx, expr)) suggestReturnType(cx, diagnostic, fn, found);
     return;
@@ -135,32 +166,36 @@ export function blameStatement(cx: InferContext, diagnostic: Diagnostic, tail: a
   if (hasEffects) suggestSemicolon(diagnostic, branching);
 }
 
+/** Blames the `let` or the signature whose written type an expression must have, and says whether there is one. */
+export function blameWrittenType(cx: InferContext, diagnostic: Diagnostic, expr: ast.Expr, expected: Ty): boolean {
+  const user = parentOf(cx, blockEndedBy(cx, expr) ?? expr);
+  if (user?.kind === "let-stmt" && user.type) diagnostic.label(user.pat.span, "expected because of this assignment");
+  else if (user?.kind === "fn-item" && !user.async)
+    diagnostic.label(
+      user.output?.span ?? defaultReturnSpan(user),
+      `expected \`${printTy(expected)}\` because of this return type`,
+    );
+  else return false;
+  return true;
+}
+
+/** rustc looks for the loop of a `break` only as far as the nearest `match`, and a `for` is one. */
+function isBehindMatch(cx: InferContext, node: ast.Node, loop: ast.LoopExpr): boolean {
+  const parent = parentOf(cx, node);
+  if (parent === undefined || parent === loop) return false;
+  return parent.kind === "match" || parent.kind === "for" || isBehindMatch(cx, parent, loop);
+}
+
 /** Blames what decided the type of a `loop`: its use, or an earlier `break`. */
 export function blameLoop(
   cx: InferContext,
   diagnostic: Diagnostic,
-  loop: ast.LoopExpr,
-  earlier: readonly ast.BreakExpr[],
+  jump: ast.BreakExpr,
+  { node, breaks }: Breakable,
   expected: Ty,
 ): void {
-  for (const jump of earlier) diagnostic.label(jump.span, "expected because of this `break`");
-  if (earlier.length > 0) return;
-  let value: ast.Node = loop;
-  for (
-    let outer = passedOnBy(cx, value);
-    outer?.kind === "block" || outer?.kind === "block-expr";
-    outer = passedOnBy(cx, value)
-  )
-    value = outer;
-  const consumer = parentOf(cx, value);
-  const text = printTy(expected);
-  if (consumer?.kind === "let-stmt" && consumer.type)
-    diagnostic.label(consumer.pat.span, "expected because of this assignment");
-  else if (consumer?.kind === "fn-item")
-    diagnostic.label(
-      consumer.output?.span ?? defaultReturnSpan(consumer),
-      `expected \`${text}\` because of this return type`,
-    );
-  else return;
-  diagnostic.label(loop.keywordSpan, `this loop is expected to be of type \`${text}\``);
+  if (node.kind !== "loop" || isBehindMatch(cx, jump, node)) return;
+  if (blameWrittenType(cx, diagnostic, node, expected))
+    diagnostic.label(node.keywordSpan, `this loop is expected to be of type \`${printTy(expected)}\``);
+  else for (const { span } of breaks) diagnostic.label(span, "expected because of this `break`");
 }

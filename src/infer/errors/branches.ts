@@ -13,11 +13,13 @@ import type { Mismatch } from "../../types/solve/table.js";
 import { NEVER, type Ty } from "../../types/ty.js";
 import type { InferContext } from "../context.js";
 import { currentTypeOf } from "../results.js";
+import { suggestAwait } from "./awaiting.js";
 import { suggestReturningBinding } from "./bindings.js";
-import { removableSemicolon } from "./blame.js";
+import { blameWrittenType, removableSemicolon } from "./blame.js";
 import { suggestConversion } from "./conversions.js";
 import { mismatchedTypes } from "./mismatch.js";
-import { consumerOf, innermostBlock, parentOf } from "./surroundings.js";
+import { innermostBlock, parentOf } from "./surroundings.js";
+import { suggestTraitObject } from "./trait-objects.js";
 
 /** Two types that do not fit, and where they differ. */
 export interface Clash {
@@ -26,14 +28,30 @@ export interface Clash {
   readonly mismatch: Mismatch;
 }
 
-export function clashAt(span: Span, { expected, found, mismatch }: Clash): Diagnostic {
-  return mismatchedTypes(span, expected, found, mismatch);
+/** `sources` are the earlier branches, from which the expected type comes. */
+export function clashAt(cx: InferContext, span: Span, clash: Clash, sources: readonly Span[] = []): Diagnostic {
+  const diagnostic = mismatchedTypes(span, clash.expected, clash.found, clash.mismatch);
+  suggestAwait(cx, diagnostic, sources, span, clash);
+  return diagnostic;
 }
 
 /** What gives a branch its type: the tail, else the last statement, else the branch itself. */
 function valueSpan(branch: ast.Expr | ast.Block): Span {
   const block = innermostBlock(branch);
   return block ? (tailOf(block) ?? block.stmts.at(-1) ?? block).span : branch.span;
+}
+
+/** The library's macros whose value is written over several lines. That of `print!` is, only as a statement. */
+const LONG_MACRO = /^(\w+::)*(format|matches|dbg|debug_assert|(debug_)?assert_(eq|ne))$/;
+
+/** Whether a branch's value takes several lines where it is written, which may be in a macro of the library. */
+function hasLongValue(branch: ast.Expr): boolean {
+  const span = valueSpan(branch);
+  const expansion = expansionOf(span);
+  if (!expansion?.external) return isMultiline(span);
+  const value = valueOfBranch(branch);
+  if (value.kind === "builtin") return value.name === "format" || (value.name === "vec" && value.operands.length > 0);
+  return LONG_MACRO.test(expansion.name) || /print(ln)?$/.test(expansion.name);
 }
 
 function valueOfBranch(branch: ast.Expr): ast.Expr {
@@ -84,12 +102,14 @@ export function incompatibleArms(cx: InferContext, match: ast.MatchExpr, body: a
             text: `this and all prior arms are found to be of type \`${type}\``,
           },
         ];
-  const diagnostic = clashAt(valueSpan(body), clash);
+  const diagnostic = clashAt(cx, valueSpan(body), clash, earlier.map(valueSpan));
   diagnostic.message = "`match` arms have incompatible types";
-  const whole = isMultiline(match.span) ? match.span : to(shrinkToLo(match.span), match.scrutinee.span);
+  const isFramed = isMultiline(match.span) && ![...earlier, body].some(hasLongValue);
+  const whole = isFramed ? match.span : to(shrinkToLo(match.span), match.scrutinee.span);
   diagnostic.spans.labels.push(...labels, { span: whole, text: diagnostic.message });
   suggestBranchValue(cx, diagnostic, [before.at(-1) ?? body, body], clash);
-  suggestConversion(cx, diagnostic, valueOfBranch(body), clash.expected, clash.found);
+  suggestTraitObject(cx, diagnostic, match, [...earlier, body].map(valueSpan), clash);
+  suggestConversion(cx, diagnostic, valueOfBranch(body), clash);
   return diagnostic;
 }
 
@@ -99,34 +119,31 @@ export function incompatibleBranches(
   alternate: ast.Expr,
   clash: Clash,
 ): Diagnostic {
-  const diagnostic = clashAt(valueSpan(alternate), clash);
+  const diagnostic = clashAt(cx, valueSpan(alternate), clash, [valueSpan(expr.consequent)]);
   diagnostic.message = "`if` and `else` have incompatible types";
   diagnostic.label(valueSpan(expr.consequent), "expected because of this");
-  const isEmpty = (branch: ast.Expr | ast.Block): boolean => innermostBlock(branch)?.stmts.length === 0;
   if (isMultiline(expr.span)) {
     const head = to(shrinkToLo(expr.span), expr.condition.span);
-    diagnostic.label(isEmpty(expr.consequent) || isEmpty(alternate) ? head : expr.span, diagnostic.message);
+    diagnostic.label(innermostBlock(alternate)?.stmts.length === 0 ? head : expr.span, diagnostic.message);
   }
   suggestBranchValue(cx, diagnostic, [expr.consequent, alternate], clash);
-  suggestConversion(cx, diagnostic, valueOfBranch(alternate), clash.expected, clash.found);
+  if (alternate.kind !== "if")
+    suggestTraitObject(cx, diagnostic, expr, [expr.consequent, alternate].map(valueSpan), clash);
+  suggestConversion(cx, diagnostic, valueOfBranch(alternate), clash);
   return diagnostic;
 }
 
 export function missingElse(cx: InferContext, expr: ast.IfExpr, clash: Clash): Diagnostic {
-  const diagnostic = clashAt(expr.span, clash);
+  const diagnostic = clashAt(cx, expr.span, clash);
   // The library's assertions are an `if` only here.
   const assertion = expansionOf(expr.span);
   if (assertion?.external && /^(\w+::)*(debug_)?assert(_eq|_ne)?$/.test(assertion.name))
     return assertion.name === "assert" ? diagnostic.label(expr.span, "found here") : diagnostic;
   diagnostic.message = "`if` may be missing an `else` clause";
   diagnostic.code = "E0317";
-  const consumer = consumerOf(cx, expr);
   const tail = tailOf(expr.consequent);
-  if (consumer?.kind === "fn-item" && consumer.output)
-    diagnostic.label(consumer.output.span, `expected \`${printTy(clash.expected)}\` because of this return type`);
-  else if (consumer?.kind === "let-stmt" && consumer.type)
-    diagnostic.label(consumer.pat.span, "expected because of this assignment");
-  else if (tail) diagnostic.label(withoutParens(tail).span, "found here");
+  if (!blameWrittenType(cx, diagnostic, expr, clash.expected) && tail)
+    diagnostic.label(withoutParens(tail).span, "found here");
   return diagnostic
     .note("`if` expressions without `else` evaluate to `()`")
     .help("consider adding an `else` block that evaluates to the expected type");
@@ -134,9 +151,13 @@ export function missingElse(cx: InferContext, expr: ast.IfExpr, clash: Clash): D
 
 export function blockWithoutValue(cx: InferContext, block: ast.Block, clash: Clash): Diagnostic {
   const fn = cx.returns?.node;
-  const signature = fn?.kind === "fn-item" && fn.body === block ? fn : undefined;
+  const signature = fn?.kind === "fn-item" && fn.body === block && !fn.async ? fn : undefined;
   const parent = parentOf(cx, block);
-  const diagnostic = clashAt(signature?.output?.span ?? (parent?.kind === "block-expr" ? parent : block).span, clash);
+  const diagnostic = clashAt(
+    cx,
+    signature?.output?.span ?? (parent?.kind === "block-expr" ? parent : block).span,
+    clash,
+  );
   if (signature)
     diagnostic.label(signature.ident.span, "implicitly returns `()` as its body has no tail or `return` expression");
   const semicolon = removableSemicolon(cx, block, clash.expected);

@@ -1,33 +1,26 @@
 /** Help that turns an expression of one type into the type that was expected. The first that applies is given. */
 
 import { type Diagnostic, edit } from "../../diagnostics/diagnostic.js";
-import { until } from "../../source/join.js";
-import { snippet } from "../../source/source-map.js";
-import { fromExpansion, hi, lo, makeSpan, shrinkToHi, shrinkToLo } from "../../source/span.js";
+import { inExternalMacro, sourceCallSite } from "../../source/hygiene.js";
+import { fromExpansion, hi, lo, makeSpan, shrinkToHi, shrinkToLo, withHi } from "../../source/span.js";
 import type * as ast from "../../syntax/ast.js";
-import { isLibraryAdt } from "../../types/adt.js";
-import { peelRefs, resolved, sameType, shallow } from "../../types/fold.js";
+import { isBox, isLibraryAdt } from "../../types/adt.js";
+import { resolved, sameType, shallow } from "../../types/fold.js";
 import { langTrait } from "../../types/lang.js";
 import { printTy } from "../../types/print.js";
-import { isUnit, type Ty } from "../../types/ty.js";
+import type { Mismatch } from "../../types/solve/table.js";
+import { isScalar, isUnit, type Ty, U8 } from "../../types/ty.js";
+import { derefsUntil } from "../autoderef.js";
 import type { InferContext } from "../context.js";
-import { suggestBoxing } from "./boxes.js";
-import { callGiving, labelCallee } from "./calls.js";
-import { suggestNumberConversion } from "./numbers.js";
-import { withPrefix, withSuffix } from "./operands.js";
+import { borrow, borrowInside, clone, copyInside, dereference, suggestBorrowedAnnotation } from "./borrows.js";
+import { changeBoxing } from "./boxes.js";
+import { labelCallee, suggestCall } from "./calls.js";
+import { changeNumber } from "./numbers.js";
+import { around, operandOf, withSuffix } from "./operands.js";
+import { type Advice, fix, type Problem } from "./problem.js";
 import { requoting } from "./quotes.js";
 import { isConstruction, parentOf } from "./surroundings.js";
-import { suggestWrappingValue } from "./wrapping.js";
-
-interface Problem {
-  readonly cx: InferContext;
-  readonly diagnostic: Diagnostic;
-  readonly expr: ast.Expr;
-  readonly expected: Ty;
-  readonly found: Ty;
-}
-
-type Advice = (problem: Problem) => Diagnostic | undefined;
+import { wrapInNonZero, wrapInVariant } from "./wrapping.js";
 
 const STRING = "alloc::string::String";
 const VEC = "alloc::vec::Vec";
@@ -38,130 +31,71 @@ function isStrRef(ty: Ty): boolean {
   return ty.kind === "ref" && ty.inner.kind === "str";
 }
 
-function prefix({ diagnostic, expr }: Problem, message: string, text: string): Diagnostic {
-  return diagnostic.suggest(message, withPrefix(expr, text), "MachineApplicable", "verbose");
-}
-
-const assignThrough: Advice = ({ cx, diagnostic, expr, expected, found }) => {
-  const parent = parentOf(cx, expr);
-  if (parent?.kind !== "assign" || expected.kind !== "ref" || !expected.mutable) return undefined;
-  if (!cx.canUnify(expected.inner, found)) return undefined;
-  const message = "consider dereferencing here to assign to the mutably borrowed value";
-  return diagnostic.suggest(message, [edit(shrinkToLo(parent.left.span), "*")], "MachineApplicable", "verbose");
-};
-
-const adjustBorrow: Advice = (problem) => {
-  const { cx, diagnostic, expr, expected, found } = problem;
-  if (
-    expected.kind === "ref" &&
-    found.kind !== "ref" &&
-    (cx.canUnify(expected.inner, found) || (isStrRef(expected) && isLibraryAdt(found, STRING)))
-  ) {
-    return prefix(
-      problem,
-      `consider ${expected.mutable ? "mutably " : ""}borrowing here`,
-      expected.mutable ? "&mut " : "&",
-    );
-  }
-  if (found.kind !== "ref" || !cx.canUnify(expected, found.inner) || expected.kind === "var") return undefined;
-  if (expr.kind === "borrow")
-    return diagnostic.suggest(
-      "consider removing the borrow",
-      [edit(until(expr.span, expr.operand.span), "")],
-      "MachineApplicable",
-      "verbose",
-    );
-  return cx.implements(found.inner, langTrait("Copy")) === "yes"
-    ? prefix(problem, "consider dereferencing the borrow", "*")
-    : undefined;
-};
-
-const changeNumber: Advice = ({ cx, diagnostic, expr, expected, found }) =>
-  suggestNumberConversion(cx, diagnostic, expr, expected, found);
-
-const changeBoxing: Advice = ({ cx, diagnostic, expr, expected, found }) =>
-  suggestBoxing(cx, diagnostic, expr, expected, found);
-
-const changeQuotes: Advice = ({ diagnostic, expr, expected }) => {
+const changeQuotes: Advice = (problem) => {
+  const { expr, expected } = problem;
   if (expr.kind !== "lit") return undefined;
   const { span, lit } = expr;
   if (lit.kind === "char" && isStrRef(expected)) {
     const message = "if you meant to write a string literal, use double quotes";
     const quotes = [edit(makeSpan(lo(span), lo(span) + 1), '"'), edit(makeSpan(hi(span) - 1, hi(span)), '"')];
-    return diagnostic.suggest(message, quotes, "MachineApplicable", "verbose");
+    return fix(problem, message, quotes);
   }
+  const wantsBytes = expected.kind === "ref" && expected.inner.args[0] === U8 && expected.inner.kind !== "adt";
+  if (lit.kind === "str" && wantsBytes)
+    return fix(problem, "consider adding a leading `b`", [edit(shrinkToLo(span), "b")]);
+  if (lit.kind === "byte-str" && isStrRef(expected))
+    return fix(problem, "consider removing the leading `b`", [edit(withHi(span, lo(span) + 1), "")]);
   const change = requoting(span, lit.text, expected);
-  return change && diagnostic.suggest(...change, "MachineApplicable", "verbose");
+  return change && fix(problem, ...change);
 };
 
-const testOption: Advice = ({ cx, diagnostic, expr, expected, found }) => {
+const testOption: Advice = (problem) => {
+  const { cx, expr, expected, found } = problem;
   if (expected.kind !== "bool" || !isLibraryAdt(found, OPTION)) return undefined;
   // In `None = option && …`, what is missing is a `let`; in `let Some(x) = option && …`, an `if`.
   const parent = parentOf(cx, expr);
   const outer = parent?.kind === "binary" ? parentOf(cx, parent) : undefined;
-  if (outer?.kind === "assign" || (outer?.kind === "let-stmt" && outer.pat.kind === "tuple-struct-pat"))
-    return undefined;
-  return diagnostic.suggest(
-    "use `Option::is_some` to test if the `Option` has a value",
-    [edit(shrinkToHi(expr.span), ".is_some()")],
-    "MachineApplicable",
-    "verbose",
-  );
+  if (outer?.kind === "assign" && outer.right === parent) return undefined;
+  if (outer?.kind === "let-stmt" && outer.pat.kind === "tuple-struct-pat") return undefined;
+  return fix(problem, "use `Option::is_some` to test if the `Option` has a value", around(problem, "", ".is_some()"));
 };
 
-const borrowInside: Advice = ({ cx, diagnostic, expr, expected, found }) => {
-  const option = peelRefs(found);
-  const wanted = expected.args[0];
-  if (!isLibraryAdt(expected, OPTION) || !isLibraryAdt(option, OPTION) || wanted.kind !== "ref" || wanted.mutable)
-    return undefined;
-  const target = cx.derefOnce(option.args[0]);
-  const method = cx.canUnify(wanted.inner, option.args[0])
-    ? "as_ref"
-    : target && cx.canUnify(wanted.inner, target)
-      ? "as_deref"
-      : undefined;
-  if (method === undefined) return undefined;
-  const borrow = expr.kind === "borrow" ? [edit(until(expr.span, expr.operand.span), "")] : [];
-  const message = `try using \`.${method}()\` to convert \`${printTy(found)}\` to \`${printTy(expected)}\``;
-  return diagnostic.suggest(
-    message,
-    [edit(shrinkToHi(expr.span), `.${method}()`), ...borrow],
-    "MachineApplicable",
-    "verbose",
-  );
-};
-
-const wrapInVariant: Advice = ({ cx, diagnostic, expr, expected, found }) =>
-  isUnit(found) ? undefined : suggestWrappingValue(cx, diagnostic, expr.span, expected, found);
-
-function conversionMethod({ cx, expr, expected, found }: Problem): string | undefined {
-  const source = peelRefs(found);
+function conversionMethod({ cx, expected, found }: Problem): string | undefined {
+  const reaches = (test: (ty: Ty) => boolean): boolean => derefsUntil(cx, found, test) !== undefined;
   if (isLibraryAdt(expected, STRING))
-    return expr.kind === "lit" || isStrRef(found) || isLibraryAdt(source, STRING) ? "to_string" : undefined;
-  const isSequence = source.kind === "slice" || source.kind === "array";
-  return isSequence && isLibraryAdt(expected, VEC) && cx.canUnify(expected.args[0], source.element)
-    ? "to_vec"
-    : undefined;
+    return cx.implements(found, langTrait("Display")) === "no" ? undefined : "to_string";
+  if (isLibraryAdt(expected, "std::path::PathBuf"))
+    return reaches((ty) => isLibraryAdt(ty, "std::path::Path")) ? "to_path_buf" : undefined;
+  const holdsElements = (ty: Ty): boolean =>
+    (ty.kind === "slice" || ty.kind === "array") && cx.canUnify(expected.args[0], ty.element);
+  return isLibraryAdt(expected, VEC) && reaches(holdsElements) ? "to_vec" : undefined;
 }
 
 const convert: Advice = (problem) => {
   const method = conversionMethod(problem);
   if (method === undefined) return undefined;
-  const edits = withSuffix(problem.expr, `.${method}()`);
+  const edits = withSuffix(problem, `.${method}()`);
   return problem.diagnostic.suggest("try using a conversion method", edits, "MaybeIncorrect", "verbose");
 };
 
-const callValue: Advice = ({ cx, diagnostic, expr, expected, found }) => {
-  const call = callGiving(cx, found, expected);
-  if (call === undefined) return undefined;
-  if (found.kind === "fn-item" && found.def.crate.isLocal) labelCallee(diagnostic, found.def);
-  const [start, end] = [shrinkToLo(expr.span), shrinkToHi(expr.span)];
-  const edits = expr.kind === "closure" ? [edit(start, "("), edit(end, `)${call.text}`)] : [edit(end, call.text)];
-  return diagnostic.suggest(call.message, edits, call.applicability, "verbose");
+const convertInto: Advice = (problem) => {
+  const { cx, diagnostic, expected, found } = problem;
+  if (isScalar(expected) && isScalar(found)) return undefined;
+  if (cx.implements(found, langTrait("Into"), [expected]) === "no") return undefined;
+  const message = `call \`Into::into\` on this expression to convert \`${printTy(found)}\` into \`${printTy(expected)}\``;
+  return diagnostic.suggest(message, withSuffix(problem, ".into()"), "MaybeIncorrect", "verbose");
+};
+
+const callValue: Advice = (problem) => {
+  const { cx, diagnostic, expected, found } = problem;
+  const advised = suggestCall(cx, diagnostic, problem, found, expected);
+  if (advised && found.kind === "fn-item" && found.def.crate.isLocal) labelCallee(diagnostic, found.def);
+  return advised;
 };
 
 /** rustc does not offer to unwrap what is wrapped on the spot. */
-const unwrapValue: Advice = ({ cx, diagnostic, expr, expected, found }) => {
+const unwrapValue: Advice = (problem) => {
+  const { cx, diagnostic, expr, expected, found } = problem;
   const isOption = isLibraryAdt(found, OPTION);
   if (!(isOption || isLibraryAdt(found, RESULT)) || isUnit(expected) || isConstruction(expr)) return undefined;
   if (!cx.canUnify(expected, found.args[0])) return undefined;
@@ -171,8 +105,8 @@ const unwrapValue: Advice = ({ cx, diagnostic, expr, expected, found }) => {
   const message = propagates
     ? `use the \`?\` operator to extract the \`${printTy(found)}\` value, propagating ${failure} value to the caller`
     : `consider using \`${type}::expect\` to unwrap the \`${printTy(found)}\` value, panicking if the value is ${failure}`;
-  const change = edit(shrinkToHi(expr.span), propagates ? "?" : '.expect("REASON")');
-  return diagnostic.suggest(message, [change], "HasPlaceholders", "verbose");
+  const edits = around(problem, "", propagates ? "?" : '.expect("REASON")');
+  return diagnostic.suggest(message, edits, "HasPlaceholders", "verbose");
 };
 
 const correctLength: Advice = ({ cx, diagnostic, expr, expected, found }) => {
@@ -193,39 +127,50 @@ const correctLength: Advice = ({ cx, diagnostic, expr, expected, found }) => {
   );
 };
 
-const makeTuple: Advice = ({ cx, diagnostic, expr, expected, found }) => {
+const makeTuple: Advice = (problem) => {
+  const { cx, expr, span, expected, found } = problem;
   if (expected.kind !== "tuple" || expected.args.length !== 1 || !cx.canUnify(expected.args[0], found))
     return undefined;
-  const { span } = expr;
-  const hasParens = /^\(.*\)$/s.test(snippet(makeSpan(lo(span) - 1, hi(span) + 1)) ?? "") && !isArgument(cx, expr);
-  const edits = hasParens ? [edit(shrinkToHi(span), ",")] : [edit(shrinkToLo(span), "("), edit(shrinkToHi(span), ",)")];
-  return diagnostic.suggest(
-    "use a trailing comma to create a tuple with one element",
-    edits,
-    "MachineApplicable",
-    "verbose",
-  );
+  const edits = span === expr.span ? around(problem, "(", ",)") : [edit(shrinkToHi(expr.span), ",")];
+  return fix(problem, "use a trailing comma to create a tuple with one element", edits);
 };
-
-function isArgument(cx: InferContext, expr: ast.Expr): boolean {
-  const parent = parentOf(cx, expr);
-  return (parent?.kind === "call" || parent?.kind === "method-call") && parent.args.includes(expr);
-}
 
 // biome-ignore format: a table
 const ADVICE = [
-  changeQuotes, correctLength, assignThrough, adjustBorrow, changeNumber, testOption, borrowInside, wrapInVariant,
-  callValue, changeBoxing, convert, unwrapValue, makeTuple,
+  changeQuotes, correctLength, borrow, dereference, changeNumber, testOption, borrowInside, wrapInVariant, wrapInNonZero,
+  callValue, changeBoxing, convert, copyInside, clone, convertInto, unwrapValue, makeTuple,
 ];
 
-export function suggestConversion(
+function problemOf(
   cx: InferContext,
   diagnostic: Diagnostic,
-  expr: ast.Expr,
-  expected: Ty,
-  found: Ty,
+  written: ast.Expr,
+  { expected, found }: Mismatch,
+): Problem {
+  return { ...operandOf(cx, written), cx, diagnostic, expected: resolved(expected), found: resolved(found) };
+}
+
+export function suggestConversion(cx: InferContext, diagnostic: Diagnostic, written: ast.Expr, types: Mismatch): void {
+  const problem = problemOf(cx, diagnostic, written, types);
+  if (!fromExpansion(written.span)) {
+    ADVICE.some((advise) => advise(problem));
+    suggestBorrowedAnnotation(problem);
+  } else if (inExternalMacro(written.span)) convertInto({ ...problem, span: sourceCallSite(written.span) });
+}
+
+/** The value of an assignment, which is not written anywhere if the assignment is one part of a destructuring. */
+export function suggestAssignable(
+  cx: InferContext,
+  diagnostic: Diagnostic,
+  { left, right }: ast.AssignExpr,
+  types: Mismatch,
 ): void {
-  if (fromExpansion(expr.span)) return;
-  const problem = { cx, diagnostic, expr, expected: resolved(expected), found: resolved(found) };
-  ADVICE.some((advise) => advise(problem));
+  const problem = problemOf(cx, diagnostic, right, types);
+  const { expected, found } = problem;
+  const isPointer = (expected.kind === "ref" && expected.mutable) || isBox(expected);
+  const canAssignThrough = isPointer && cx.canUnify(expected.args[0], found) && !fromExpansion(right.span);
+  if (left.span === right.span) makeTuple(problem);
+  else if (!canAssignThrough || isBox(expected)) suggestConversion(cx, diagnostic, right, types);
+  const message = "consider dereferencing here to assign to the mutably borrowed value";
+  if (canAssignThrough) fix(problem, message, [edit(shrinkToLo(left.span), "*")]);
 }

@@ -38,14 +38,14 @@ export function explainNamesakes(diagnostic: Diagnostic, { expected, found }: Mi
     expected.kind !== "adt" ||
     found.kind !== "adt" ||
     expected.def === found.def ||
-    expected.def.name !== found.def.name
+    expected.def.name !== found.def.name ||
+    (expected.def.crate === found.def.crate && !found.def.crate.isLocal)
   )
     return false;
-  diagnostic.note(
-    `\`${printTy(found)}\` and \`${printTy(expected)}\` have similar names, but are actually distinct types`,
-  );
-  diagnostic.note(`\`${printTy(found)}\` is defined in ${whereDefined(found.def, expected.def)}`, found.def.span);
-  diagnostic.note(`\`${printTy(expected)}\` is defined in ${whereDefined(expected.def, found.def)}`, expected.def.span);
+  const [given, wanted] = [found, expected].map(printTy);
+  diagnostic.note(`\`${given}\` and \`${wanted}\` have similar names, but are actually distinct types`);
+  diagnostic.note(`\`${given}\` is defined in ${whereDefined(found.def, expected.def)}`, found.def.span);
+  diagnostic.note(`\`${wanted}\` is defined in ${whereDefined(expected.def, found.def)}`, expected.def.span);
   return true;
 }
 

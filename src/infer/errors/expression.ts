@@ -1,8 +1,6 @@
 /** E0308 for an expression, a `break` or a `return`, with what its surroundings add. */
 
-import { type Diagnostic, edit, error, multiSpan } from "../../diagnostics/diagnostic.js";
-import type { Def } from "../../resolve/defs.js";
-import { describeMember } from "../../resolve/errors/describe.js";
+import { type Diagnostic, edit, error } from "../../diagnostics/diagnostic.js";
 import { hi, shrinkToHi, withLo } from "../../source/span.js";
 import type * as ast from "../../syntax/ast.js";
 import { tailOf, withoutParens } from "../../syntax/shapes.js";
@@ -10,18 +8,19 @@ import { resolved, shallow } from "../../types/fold.js";
 import { printTy } from "../../types/print.js";
 import { isUnit, type Ty } from "../../types/ty.js";
 import type { Breakable, InferContext } from "../context.js";
-import { currentTypeOf, instanceOf } from "../results.js";
+import { currentTypeOf } from "../results.js";
 import { blameAssignee, blameLoop, blameParent, blameReturnType, blameStatement, suggestSemicolon } from "./blame.js";
 import { type Clash, clashAt } from "./branches.js";
-import { suggestConversion } from "./conversions.js";
+import { suggestAssignable, suggestConversion } from "./conversions.js";
+import { differInSort } from "./mismatch.js";
 import { suggestLeavingWith, suggestValueAfter } from "./missing-values.js";
 import { blockEndedBy, parentOf } from "./surroundings.js";
 import { ANY_VALUE, sampleValue } from "./values.js";
 
 /** A value that is used as it is, with no coercion and no blame. */
 export function mismatchedValue(cx: InferContext, expr: ast.Expr, clash: Clash): Diagnostic {
-  const diagnostic = clashAt(expr.span, clash);
-  suggestConversion(cx, diagnostic, withoutParens(expr), clash.expected, clash.found);
+  const diagnostic = clashAt(cx, expr.span, clash);
+  suggestConversion(cx, diagnostic, expr, clash);
   return diagnostic;
 }
 
@@ -46,7 +45,7 @@ function soleValue(cx: InferContext, expr: ast.Expr): ast.Expr | undefined {
 export function mismatchedExpression(cx: InferContext, written: ast.Expr, clash: Clash): Diagnostic {
   const expr = withoutParens(written);
   const [expected, found] = [resolved(clash.expected), resolved(clash.found)];
-  const diagnostic = clashAt((soleValue(cx, expr) ?? written).span, clash);
+  const diagnostic = clashAt(cx, (soleValue(cx, expr) ?? written).span, clash);
   if (expr.kind === "try") explainTry(cx, diagnostic, expr, expected, found);
   else blameParent(cx, diagnostic, expr, expected);
   if (isUnit(expected) && blockEndedBy(cx, expr)) {
@@ -55,26 +54,23 @@ export function mismatchedExpression(cx: InferContext, written: ast.Expr, clash:
   } else if (isUnit(expected) && parentOf(cx, expr)?.kind === "expr-stmt") suggestSemicolon(diagnostic, expr);
   blameReturnType(cx, diagnostic, expr, expected, found);
   if (isUnit(found)) suggestValueAfter(cx, diagnostic, expr, expected);
-  suggestConversion(cx, diagnostic, expr, expected, found);
+  // A block that ends in `()` lacks a value, and has none to convert.
+  if (!(isUnit(found) && blockEndedBy(cx, expr))) suggestConversion(cx, diagnostic, written, clash);
   return diagnostic;
 }
 
-export function mismatchedAssignment(cx: InferContext, { left, right }: ast.AssignExpr, clash: Clash): Diagnostic {
-  const diagnostic = mismatchedValue(cx, right, clash);
-  blameAssignee(cx, diagnostic, withoutParens(left));
+export function mismatchedAssignment(cx: InferContext, assignment: ast.AssignExpr, clash: Clash): Diagnostic {
+  const diagnostic = clashAt(cx, assignment.right.span, clash);
+  suggestAssignable(cx, diagnostic, assignment, clash);
+  if (differInSort(clash.mismatch)) blameAssignee(cx, diagnostic, withoutParens(assignment.left));
   return diagnostic;
-}
-
-function differInLength({ mismatch: { expected, found } }: Clash): boolean {
-  return expected.kind === found.kind && (expected.kind === "tuple" || expected.kind === "const");
 }
 
 export function mismatchedBreak(cx: InferContext, jump: ast.BreakExpr, target: Breakable, clash: Clash): Diagnostic {
-  const diagnostic = clashAt((jump.value ?? jump).span, clash);
-  if (target.node.kind === "loop" && !differInLength(clash))
-    blameLoop(cx, diagnostic, target.node, target.breaks, clash.expected);
+  const diagnostic = clashAt(cx, (jump.value ?? jump).span, clash);
+  if (differInSort(clash.mismatch)) blameLoop(cx, diagnostic, jump, target, clash.expected);
   if (jump.value) {
-    suggestConversion(cx, diagnostic, jump.value, clash.expected, clash.found);
+    suggestConversion(cx, diagnostic, jump.value, clash);
     return diagnostic;
   }
   if (shallow(clash.expected).kind === "never") return diagnostic;
@@ -92,37 +88,8 @@ export function returnWithoutValue(cx: InferContext, jump: ast.ReturnExpr, { exp
     "return type is not `()`",
   );
   const fn = cx.returns?.node;
-  if (fn?.kind === "fn-item" && fn.output)
+  if (fn?.kind !== "block-expr" && fn?.output)
     diagnostic.label(fn.output.span, `expected \`${printTy(expected)}\` because of this return type`);
   const value = edit(shrinkToHi(jump.span), ` ${sampleValue(cx, expected)}`);
   return diagnostic.suggest("give the `return` a value of the expected type", [value], "HasPlaceholders", "verbose");
-}
-
-function describeCallee(def: Def | undefined): string {
-  if (def?.kind === "variant") return "enum variant";
-  return def?.kind === "struct" ? "struct" : "function";
-}
-
-export function mismatchedArgument(
-  cx: InferContext,
-  call: ast.CallExpr | ast.MethodCallExpr,
-  arg: ast.Expr,
-  clash: Clash,
-): Diagnostic {
-  const callee = call.kind === "call" ? shallow(currentTypeOf(call.callee)) : undefined;
-  const def = call.kind === "method-call" ? instanceOf(call)?.def : callee?.kind === "fn-item" ? callee.def : undefined;
-  const diagnostic = clashAt(arg.span, clash);
-  diagnostic.label(
-    call.kind === "call" ? call.callee.span : call.method.ident.span,
-    `arguments to this ${call.kind === "call" ? describeCallee(def) : "method"} are incorrect`,
-  );
-  if (def?.kind === "function") {
-    const param = def.node.params[call.args.indexOf(arg) + (call.kind === "method-call" ? 1 : 0)];
-    diagnostic.note(
-      `${describeMember(def)} defined here`,
-      multiSpan(def.nameSpan, def.crate.isLocal ? [{ span: param.span, text: "" }] : []),
-    );
-  } else if (def) diagnostic.note(`tuple ${def.kind} defined here`, def.nameSpan);
-  suggestConversion(cx, diagnostic, withoutParens(arg), clash.expected, clash.found);
-  return diagnostic;
 }

@@ -7,11 +7,12 @@ import { peelRefs, resolved, somePart } from "../../types/fold.js";
 import { printBare, printTy } from "../../types/print.js";
 import type { Mismatch } from "../../types/solve/table.js";
 import { isNumeric, isUnit, type Ty } from "../../types/ty.js";
+import { awaitedType } from "./awaiting.js";
 import { compareTypes } from "./compare.js";
 import { explainGenerics, explainNamesakes, labelDefinition } from "./explanations.js";
 
 /** What rustc calls a sort of type. */
-function describeSort(ty: Ty): string {
+export function describeSort(ty: Ty): string {
   switch (ty.kind) {
     case "adt":
       return ty.def.kind;
@@ -82,6 +83,11 @@ function specificProblem({ expected, found }: Mismatch): string | undefined {
   return `expected a tuple with ${wanted} element${plural(wanted)}, found one with ${given} element${plural(given)}`;
 }
 
+/** Whether two types are of different sorts, and not just of different lengths or mutability. */
+export function differInSort(mismatch: Mismatch): boolean {
+  return specificProblem(mismatch) === undefined;
+}
+
 function isArrayLength(ty: Ty, part: Ty): boolean {
   return somePart(ty, (one) => one.kind === "array" && one.length === part);
 }
@@ -130,7 +136,9 @@ export function mismatchedTypes(span: Span, expectedTy: Ty, foundTy: Ty, mismatc
   if (explainNamesakes(diagnostic, inner)) return diagnostic;
 
   const isPlain = isPlainText(expected) && isPlainText(found) && !(expected.kind === "ref" && found.kind === "ref");
-  if (!isPlain || problem !== undefined) diagnostic.note(sideBySide(expected, found));
+  if ((!isPlain && !awaitedType(found)) || problem !== undefined) diagnostic.note(sideBySide(expected, found));
+  if (awaitedType(expected) && awaitedType(found))
+    diagnostic.note("distinct uses of `impl Trait` result in different opaque types");
   if (problem === undefined) explainGenerics(diagnostic, inner);
   return diagnostic;
 }

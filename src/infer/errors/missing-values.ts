@@ -5,27 +5,25 @@ import { shrinkToHi, shrinkToLo } from "../../source/span.js";
 import type * as ast from "../../syntax/ast.js";
 import { isBlockLike } from "../../syntax/shapes.js";
 import { isLibraryAdt } from "../../types/adt.js";
-import { shallow } from "../../types/fold.js";
 import { printTy } from "../../types/print.js";
-import { isUnit, type Ty } from "../../types/ty.js";
+import type { Ty } from "../../types/ty.js";
 import type { InferContext } from "../context.js";
 import { isReturned } from "./blame.js";
 import { blockEndedBy, parentOf } from "./surroundings.js";
 
-/** The nodes around an expression, innermost first, up to its function or closure. */
-function ancestorsOf(cx: InferContext, expr: ast.Expr): ast.Node[] {
+/** The nodes around an expression, innermost first, up to `limit` or the whole body. */
+function ancestorsOf(cx: InferContext, expr: ast.Expr, limit?: ast.Node): ast.Node[] {
   const ancestors: ast.Node[] = [];
-  for (let node = parentOf(cx, expr); node && node !== cx.returns?.node; node = parentOf(cx, node))
-    ancestors.push(node);
+  for (let node = parentOf(cx, expr); node && node !== limit; node = parentOf(cx, node)) ancestors.push(node);
   return ancestors;
 }
 
 /** For the tail of a block that should have no value. */
 export function suggestLeavingWith(cx: InferContext, diagnostic: Diagnostic, tail: ast.Expr, found: Ty): void {
-  const ancestors = ancestorsOf(cx, tail);
-  const loopAt = ancestors.findIndex(({ kind }) => kind === "loop" || kind === "while" || kind === "for");
+  const ancestors = ancestorsOf(cx, tail, cx.returns?.node);
+  const loop = ancestors.find(({ kind }) => kind === "loop" || kind === "while" || kind === "for");
   const [start, end] = [shrinkToLo(tail.span), shrinkToHi(tail.span)];
-  if (loopAt >= 0 && ancestors.some(({ kind }) => kind === "let-stmt")) {
+  if (loop?.kind === "loop" && ancestorsOf(cx, tail).some(({ kind }) => kind === "let-stmt")) {
     diagnostic.suggest(
       "you might have meant to break the loop with this value",
       [edit(start, "break "), edit(end, ";")],
@@ -36,15 +34,10 @@ export function suggestLeavingWith(cx: InferContext, diagnostic: Diagnostic, tai
   }
   const isInStatement = ancestors.some((node) => node.kind === "expr-stmt" && !blockEndedBy(cx, node.expr));
   const fn = cx.returns;
-  if (
-    !(loopAt >= 0 || isInStatement) ||
-    fn?.node.kind !== "fn-item" ||
-    !fn.node.output ||
-    !cx.canUnify(fn.join.target, found)
-  )
+  if (!(loop || isInStatement) || fn?.node.kind !== "fn-item" || !fn.node.output || !cx.canUnify(fn.join.target, found))
     return;
   // The body of a `for` is an arm, once rustc has rewritten the loop.
-  const isArm = ancestors[2]?.kind === "for";
+  const isArm = ancestors[2]?.kind === "for" || ancestors[3]?.kind === "arm";
   diagnostic.suggest(
     "you might have meant to return this value",
     [edit(start, "return "), ...(isArm ? [] : [edit(end, ";")])],
@@ -54,7 +47,6 @@ export function suggestLeavingWith(cx: InferContext, diagnostic: Diagnostic, tai
 }
 
 function unitVariants(expected: Ty): string[] {
-  if (expected.kind !== "adt" || !expected.args[0] || !isUnit(shallow(expected.args[0]))) return [];
   if (isLibraryAdt(expected, "core::result::Result")) return ["Ok(())"];
   return isLibraryAdt(expected, "core::option::Option") ? ["None", "Some(())"] : [];
 }

@@ -1,12 +1,12 @@
 /** Help for a number of one type where another is expected. */
 
-import { type Diagnostic, type Edit, edit } from "../../diagnostics/diagnostic.js";
+import { type Diagnostic, edit } from "../../diagnostics/diagnostic.js";
 import { snippet } from "../../source/source-map.js";
 import { shrinkToHi, shrinkToLo } from "../../source/span.js";
 import type * as ast from "../../syntax/ast.js";
 import { isIntegral, type Ty } from "../../types/ty.js";
-import type { InferContext } from "../context.js";
 import { withSuffix } from "./operands.js";
+import { type Advice, fix, type Problem } from "./problem.js";
 import { parentOf } from "./surroundings.js";
 
 function bitsOf(ty: Ty): number {
@@ -33,42 +33,43 @@ function respell(diagnostic: Diagnostic, { lit, span }: ast.LitExpr, expected: T
   return diagnostic.suggest(message, [edit(span, lit.text + expected.name)], "MachineApplicable", "verbose");
 }
 
-function convert(
-  cx: InferContext,
-  diagnostic: Diagnostic,
-  expr: ast.Expr,
-  expected: Ty,
-  found: Ty,
-): Diagnostic | undefined {
+function convert(problem: Problem): Diagnostic | undefined {
+  const { cx, expr, expected, found } = problem;
   const sides = `${withArticle(found)} to ${withArticle(expected)}`;
   const rounding = found.kind === expected.kind ? "" : ", producing the floating point representation of the integer";
-  const suggest = (message: string, edits: readonly Edit[]): Diagnostic =>
-    diagnostic.suggest(message, edits, "MachineApplicable", "verbose");
-  if (widens(found, expected)) return suggest(`you can convert ${sides}${rounding}`, withSuffix(expr, ".into()"));
+  if (widens(found, expected))
+    return fix(problem, `you can convert ${sides}${rounding}`, withSuffix(problem, ".into()"));
   if (found.kind !== "int") return undefined;
   if (expected.kind === "float")
-    return suggest(`you can cast ${sides}${rounding}, rounded if necessary`, withSuffix(expr, ` as ${expected.name}`));
+    return fix(
+      problem,
+      `you can cast ${sides}${rounding}, rounded if necessary`,
+      withSuffix(problem, ` as ${expected.name}`),
+    );
   const parent = parentOf(cx, expr);
   if (parent?.kind === "binary" && widens(expected, found)) {
     const { span } = parent.left;
     const message =
       `you can convert \`${snippet(span)}\` from \`${expected.name}\` to \`${found.name}\`, ` +
       `matching the type of \`${snippet(expr.span)}\``;
-    return suggest(message, [edit(shrinkToLo(span), `${found.name}::from(`), edit(shrinkToHi(span), ")")]);
+    return fix(problem, message, [edit(shrinkToLo(span), `${found.name}::from(`), edit(shrinkToHi(span), ")")]);
   }
   const message = `you can convert ${sides} and panic if the converted value doesn't fit`;
-  return suggest(message, withSuffix(expr, ".try_into().unwrap()"));
+  return fix(problem, message, withSuffix(problem, ".try_into().unwrap()"));
 }
 
-export function suggestNumberConversion(
-  cx: InferContext,
-  diagnostic: Diagnostic,
-  expr: ast.Expr,
-  expected: Ty,
-  found: Ty,
-): Diagnostic | undefined {
+function castChar(problem: Problem): Diagnostic | undefined {
+  const { expected } = problem;
+  if (expected.kind !== "int" || expected.def.bits < 32 || expected.def.pointerSized) return undefined;
+  const message = `you can cast a \`char\` to ${withArticle(expected)}, since a \`char\` always occupies 4 bytes`;
+  return fix(problem, message, withSuffix(problem, ` as ${expected.name}`));
+}
+
+export const changeNumber: Advice = (problem) => {
+  const { cx, diagnostic, expr, expected, found } = problem;
   if (expected.kind !== "int" && expected.kind !== "float") return undefined;
+  if (found.kind === "char") return castChar(problem);
   const respelt = expr.kind === "lit" ? respell(diagnostic, expr, expected, found) : undefined;
   const canCall = cx.root.kind === "fn-item" && (found.kind === "int" || found.kind === "float");
-  return respelt ?? (canCall ? convert(cx, diagnostic, expr, expected, found) : undefined);
-}
+  return respelt ?? (canCall ? convert(problem) : undefined);
+};

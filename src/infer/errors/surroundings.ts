@@ -48,7 +48,8 @@ export function consumerOf(cx: InferContext, node: ast.Node): ast.Node | undefin
 
 /** The innermost block that gives a branch its value. */
 export function innermostBlock(branch: ast.Expr | ast.Block): ast.Block | undefined {
-  const block = branch.kind === "block-expr" ? branch.block : branch.kind === "block" ? branch : undefined;
+  const isInline = branch.kind === "block-expr" && branch.flavor !== "const" && branch.flavor !== "async";
+  const block = isInline ? branch.block : branch.kind === "block" ? branch : undefined;
   const tail = block && tailOf(block);
   return (tail && innermostBlock(tail)) ?? block;
 }

@@ -6,7 +6,7 @@ import { isLibraryAdt } from "../../types/adt.js";
 import { hasVariables, shallow } from "../../types/fold.js";
 import { type LangTrait, langMember, langTrait } from "../../types/lang.js";
 import { traitPredicate } from "../../types/predicate.js";
-import { BOOL, isIntegral, isNumeric, isOpenVar, isSilent, type Ty, U8, USIZE } from "../../types/ty.js";
+import { BOOL, isIntegral, isNumeric, isOpenVar, isScalar, isSilent, type Ty, USIZE } from "../../types/ty.js";
 import { coerce } from "../coerce.js";
 import { CONTINUES, type InferContext } from "../context.js";
 import { demandCoerce, demandOperands } from "../demand.js";
@@ -27,10 +27,6 @@ function isArithmetic(operator: ast.BinaryOperator): operator is keyof typeof AR
 function traitOf({ kind, operator }: Operation): LangTrait {
   if (!isArithmetic(operator)) return operator === "==" || operator === "!=" ? "PartialEq" : "PartialOrd";
   return kind === "binary" ? ARITHMETIC[operator] : `${ARITHMETIC[operator]}Assign`;
-}
-
-function isScalar(ty: Ty): boolean {
-  return isNumeric(ty) || ty.kind === "bool" || ty.kind === "char";
 }
 
 function behindRef(cx: InferContext, ty: Ty): Ty {
@@ -110,7 +106,7 @@ export function checkUnary(cx: InferContext, { operator, operand }: ast.UnaryExp
 function hintForCast(operand: ast.Expr, target: Ty): Ty | undefined {
   const expr = withoutParens(operand);
   if (expr.kind === "unary" && expr.operator !== "*") return hintForCast(expr.operand, target);
-  if (expr.kind === "lit") return target.kind === "char" ? U8 : target.kind === "ptr" ? USIZE : target;
+  if (expr.kind === "lit") return target.kind === "ptr" ? USIZE : target;
   return expr.kind === "closure" || expr.kind === "array" ? target : undefined;
 }
 

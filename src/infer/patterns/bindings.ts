@@ -23,7 +23,7 @@ export function checkBinding(site: Site, pat: ast.IdentPat, local: Local, expect
     if (site.cx.unify(site.cx.localType(local), ty)) site.cx.suspect("a variable that is used before it is bound");
   } else {
     const first = site.cx.localType(local);
-    expectType(site, pat.span, first, ty, (error) => explainAlternativeBinding(error, site.cx, pat, local, ty));
+    expectType(site, pat, first, ty, (error) => explainAlternativeBinding(error, site.cx, pat, local, ty));
   }
   if (pat.sub) checkSubpattern(site, pat.sub, expected, mode);
 }

@@ -1,9 +1,8 @@
 import type { Diagnostic } from "../../diagnostics/diagnostic.js";
-import type { Span } from "../../source/span.js";
 import { hasError, uncertaintyIn } from "../../types/fold.js";
 import type { Ty } from "../../types/ty.js";
 import type { InferContext } from "../context.js";
-import { patternMismatch } from "./errors/mismatch.js";
+import { type Blamed, patternMismatch } from "./errors/mismatch.js";
 import type { Site } from "./site.js";
 
 /** Whether an error that prints these types can be reported. If not, the body is left tainted or in doubt. */
@@ -17,7 +16,7 @@ export function canPrint(cx: InferContext, types: readonly Ty[]): boolean {
 /** Makes a pattern's own type equal to the expected one, or reports E0308, to which `explain` may add. */
 export function expectType(
   site: Site,
-  span: Span,
+  blamed: Blamed,
   expected: Ty,
   found: Ty,
   explain?: (diagnostic: Diagnostic) => void,
@@ -26,7 +25,7 @@ export function expectType(
   const mismatch = cx.unify(expected, found);
   if (mismatch === undefined) return true;
   if (!canPrint(cx, [expected, found, site.rootTy])) return false;
-  const diagnostic = patternMismatch(site, span, cx.settled(expected), cx.settled(found), mismatch);
+  const diagnostic = patternMismatch(site, blamed, cx.settled(expected), cx.settled(found), mismatch);
   explain?.(diagnostic);
   cx.emit(diagnostic);
   return false;

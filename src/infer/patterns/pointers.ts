@@ -46,7 +46,7 @@ export function checkRefPattern(site: Site, pat: ast.RefPat, expected: Ty, mode:
   }
   const inner = cx.freshVar();
   const own = refTy(inner, pat.mutable);
-  const matches = expectType(site, pat.span, ty, own, (error) => explainNeedlessReference(error, site, pat));
+  const matches = expectType(site, pat, ty, own, (error) => explainNeedlessReference(error, site, pat));
   checkSubpattern(site, pat.inner, inner, "no");
   if (!matches) abandon(cx, [inner]);
 }
@@ -59,7 +59,7 @@ export function checkBoxPattern(site: Site, pat: ast.BoxPat, expected: Ty, mode:
     return;
   }
   const inner = cx.freshVar();
-  const matches = expectType(site, pat.span, expected, libraryAdt("alloc::boxed::Box", [inner]));
+  const matches = expectType(site, pat, expected, libraryAdt("alloc::boxed::Box", [inner]));
   checkSubpattern(site, pat.inner, inner, mode);
   if (!matches) abandon(cx, [inner]);
 }

@@ -24,7 +24,7 @@ export function checkStructPattern(
 ): void {
   const { cx } = site;
   const variant = named.def as VariantLike;
-  const matches = expectType(site, pat.span, expected, named.ty);
+  const matches = expectType(site, pat, expected, named.ty);
   const mentioned = new Map<string, ast.PatField>();
   const strays: ast.PatField[] = [];
   for (const field of pat.fields) {

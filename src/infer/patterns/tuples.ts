@@ -25,7 +25,7 @@ export function checkTuplePattern(site: Site, pat: ast.TuplePat, expected: Ty, m
     checkChildren(site, pat, cx.undecided(expected));
   } else {
     const types = Array.from({ length: countOf(elements) }, () => cx.freshVar());
-    if (!expectType(site, pat.span, expected, tupleTy(types))) abandon(cx, types);
+    if (!expectType(site, pat, expected, tupleTy(types))) abandon(cx, types);
     checkElements(site, elements, types, mode);
   }
 }
@@ -39,7 +39,7 @@ export function checkTupleStructPattern(
 ): void {
   const { cx } = site;
   const variant = named.def as VariantLike;
-  const matches = expectType(site, pat.span, expected, named.ty);
+  const matches = expectType(site, pat, expected, named.ty);
   const elements = splitElements(pat);
   const types = variant.fields.map((field) =>
     isSilent(expected) ? expected : cx.noticed(cx.fieldType(field, named.ty.args)),

@@ -16,7 +16,7 @@ import type { Site } from "./site.js";
 
 export function checkNamedValue(site: Site, pat: ast.Pat, { def, ty }: Named, expected: Ty): void {
   if (ty !== expected)
-    expectType(site, pat.span, expected, ty, (error) => def && explainNamedValue(error, site, pat, def, ty));
+    expectType(site, pat, expected, ty, (error) => def && explainNamedValue(error, site, pat, def, ty));
 }
 
 /** The literal in `1` or `-1`. */
@@ -49,9 +49,10 @@ export function checkLiteralPattern(site: Site, pat: ast.ExprPat, expected: Ty, 
   const { expr } = pat;
   const isBytes = expr.kind === "lit" && expr.lit.kind === "byte-str";
   let ty = (isBytes ? typeOfBytes(cx, expected, peeledText) : undefined) ?? typeOfLiteral(cx, expr, expected);
-  if (peeledText && ty.kind === "ref" && expected.kind !== "var") ty = ty.inner;
+  const isPointee = isBytes ? expected.kind === "slice" || expected.kind === "array" : expected.kind === "str";
+  if (peeledText && ty.kind === "ref" && isPointee) ty = ty.inner;
   expr.ty = ty;
-  if (expectType(site, pat.span, expected, ty) || !isNumeric(ty)) checkNegation(cx, expr, ty);
+  if (expectType(site, pat, expected, ty) || !isNumeric(ty)) checkNegation(cx, expr, ty);
 }
 
 function checkNegation(cx: InferContext, expr: ast.Expr, ty: Ty): void {
@@ -84,8 +85,7 @@ function isBareInteger(bound: ast.Expr | undefined): boolean {
 
 function expectEndpoint(site: Site, expected: Ty, end: Endpoint, other: Endpoint | undefined): void {
   const fits =
-    end.ty === expected ||
-    expectType(site, end.expr.span, expected, end.ty, (error) => labelOtherEndpoint(error, other));
+    end.ty === expected || expectType(site, end.expr, expected, end.ty, (error) => labelOtherEndpoint(error, other));
   if (fits) checkNegation(site.cx, end.expr, end.ty);
 }
 

@@ -2,7 +2,6 @@
 
 import { type Diagnostic, edit, type Label } from "../../../diagnostics/diagnostic.js";
 import { snippet } from "../../../source/source-map.js";
-import { type Span, shrinkToHi } from "../../../source/span.js";
 import type * as ast from "../../../syntax/ast.js";
 import { isBox } from "../../../types/adt.js";
 import { hasVariables, sameType } from "../../../types/fold.js";
@@ -11,13 +10,24 @@ import type { Mismatch } from "../../../types/solve/table.js";
 import { isOpenVar, type Ty } from "../../../types/ty.js";
 import { derefsUntil } from "../../autoderef.js";
 import type { InferContext } from "../../context.js";
-import { callGiving } from "../../errors/calls.js";
+import { suggestAwait } from "../../errors/awaiting.js";
+import { suggestCall } from "../../errors/calls.js";
 import { mismatchedTypes } from "../../errors/mismatch.js";
+import { operandOf } from "../../errors/operands.js";
 import { holds, suggestWrappingPattern } from "../../errors/wrapping.js";
 import { blamedExpr, type Site } from "../site.js";
 import { suggestRespelling } from "./literals.js";
 
-export function patternMismatch(site: Site, span: Span, expected: Ty, found: Ty, mismatch: Mismatch): Diagnostic {
+/** A pattern, or one end of a range. */
+export type Blamed = ast.Pat | ast.Expr;
+
+export function patternMismatch(
+  site: Site,
+  { kind, span }: Blamed,
+  expected: Ty,
+  found: Ty,
+  mismatch: Mismatch,
+): Diagnostic {
   const { cx } = site;
   const rootTy = cx.settled(site.rootTy);
   const diagnostic = mismatchedTypes(span, expected, found, mismatch);
@@ -27,10 +37,11 @@ export function patternMismatch(site: Site, span: Span, expected: Ty, found: Ty,
   if (cx.canUnify(rootTy, expected) && site.source.site !== "for") {
     suggestWrappingPattern(cx, diagnostic, span, expected, found);
     suggestField(diagnostic, site, expected, found);
-    if (origin) suggestAwait(diagnostic, cx, origin, expected, found);
+    if (origin) suggestAwait(cx, diagnostic, [origin.span], span, { expected, found });
   }
   if (origin) suggestDereference(diagnostic, cx, origin, rootTy, found);
-  if (origin) suggestCall(diagnostic, cx, origin, expected, found);
+  const isValue = kind === "expr-pat" || kind === "path-pat" || kind === "ident-pat";
+  if (origin && !isValue) suggestCall(cx, diagnostic, operandOf(cx, origin), expected, found);
   return diagnostic;
 }
 
@@ -59,14 +70,6 @@ function suggestField(diagnostic: Diagnostic, { cx, source }: Site, expected: Ty
   );
 }
 
-function suggestAwait(diagnostic: Diagnostic, cx: InferContext, origin: ast.Expr, expected: Ty, found: Ty): void {
-  if (expected.kind !== "future" || expected.def.kind !== "fn-item" || !cx.canUnify(expected.args[0], found)) return;
-  const body = cx.returns?.node;
-  if (body === undefined || !(body.kind === "block-expr" ? body.flavor === "async" : body.async)) return;
-  const edits = [edit(shrinkToHi(origin.span), ".await")];
-  diagnostic.suggest("consider `await`ing on the `Future`", edits, "MaybeIncorrect", "verbose");
-}
-
 function needsParentheses(expr: ast.Expr): boolean {
   return expr.kind === "binary" || expr.kind === "cast" || expr.kind === "range" || expr.kind === "assign";
 }
@@ -88,9 +91,4 @@ function suggestDereference(diagnostic: Diagnostic, cx: InferContext, origin: as
   const prefix = (rootTy.kind === "ref" && target.kind !== "ref" ? "&" : "") + "*".repeat(count - borrows);
   const message = "consider dereferencing to access the inner value using the Deref trait";
   diagnostic.suggest(message, [edit(origin.span, prefix + text)], "MaybeIncorrect", "verbose");
-}
-
-function suggestCall(diagnostic: Diagnostic, cx: InferContext, origin: ast.Expr, expected: Ty, found: Ty): void {
-  const call = origin.kind === "closure" ? undefined : callGiving(cx, expected, found);
-  if (call) diagnostic.suggest(call.message, [edit(shrinkToHi(origin.span), call.text)], call.applicability, "verbose");
 }

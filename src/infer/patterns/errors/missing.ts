@@ -9,10 +9,12 @@ import { importEdit } from "../../../resolve/errors/import-help.js";
 import { importable } from "../../../resolve/errors/importable.js";
 import { inherentMemberNames, inherentMembers, memberNamed } from "../../../resolve/impls.js";
 import { type Scope, TYPES } from "../../../resolve/scope.js";
+import type { Span } from "../../../source/span.js";
 import type * as ast from "../../../syntax/ast.js";
 import { printTy } from "../../../types/print.js";
 import { declaredType } from "../../../types/signatures.js";
 import type { AdtTy, Ty } from "../../../types/ty.js";
+import { describeSort } from "../../errors/mismatch.js";
 
 function suggestVariant(diagnostic: Diagnostic, ty: AdtTy, { name, span }: ast.Ident): boolean {
   const names = ty.def.variants.map((variant) => variant.name);
@@ -29,18 +31,30 @@ export function missingVariant(ty: AdtTy, ident: ast.Ident): Diagnostic {
   return diagnostic;
 }
 
-function suggestMember(diagnostic: Diagnostic, ty: Ty, { name, span }: ast.Ident): void {
+type Implements = (trait: TraitDef) => boolean;
+
+/** The member with the likest name: one of the type's own, or of a trait of this crate that it implements. */
+function similarMember(ty: Ty, name: string, from: Scope, isImplemented: Implements): Def | undefined {
   const head = ty.kind === "adt" ? ty.def : ty.name;
-  const names = ty.kind === "param" ? [] : inherentMemberNames(head).toSorted();
+  const inherited = from.crate.defs.filter(
+    (def) =>
+      (def.kind === "const" || def.kind === "function") &&
+      def.name !== name &&
+      def.parent?.kind === "trait" &&
+      isImplemented(def.parent),
+  );
+  const names = [...(ty.kind === "param" ? [] : inherentMemberNames(head)), ...inherited.map((def) => def.name)].sort();
   const similar = findBestMatch(names, name) ?? names.find((other) => other.endsWith(`_${name}`));
-  const member = similar === undefined ? undefined : inherentMembers(head, similar).at(0);
+  if (similar === undefined) return undefined;
+  return inherentMembers(head, similar).at(0) ?? inherited.find((def) => def.name === similar);
+}
+
+function suggestMember(diagnostic: Diagnostic, member: Def | undefined, span: Span): void {
   if (member === undefined) return;
   const message = `there is ${withArticle(describeMember(member))} \`${member.name}\` with a similar name`;
   if (member.kind === "function") diagnostic.help(message, member.span);
   else diagnostic.suggest(message, [edit(span, member.name)], "MaybeIncorrect", "verbose");
 }
-
-type Implements = (trait: TraitDef) => boolean;
 
 function suggestImport(diagnostic: Diagnostic, from: Scope, trait: Def, { name, span }: ast.Ident): void {
   const found = importable({ name: trait.name, span, namespace: TYPES, from, accepts: (res) => res === trait });
@@ -75,7 +89,7 @@ function memberKind(ty: Ty, name: string): string {
 export function missingMember(ty: Ty, ident: ast.Ident, from: Scope, isImplemented: Implements): Diagnostic {
   const { name, span } = ident;
   const kind = memberKind(ty, name);
-  const sort = ty.kind === "adt" ? ty.def.kind : ty.kind === "param" ? "type parameter" : "type";
+  const sort = describeSort(ty);
   const declared = printTy(ty.kind === "adt" ? declaredType(ty.def) : ty);
   const message = `no ${kind} named \`${name}\` found for ${sort} \`${declared}\` in the current scope`;
   const diagnostic = error(span, message, "E0599");
@@ -84,7 +98,7 @@ export function missingMember(ty: Ty, ident: ast.Ident, from: Scope, isImplement
   }
   diagnostic.label(span, `${kind} not found in \`${printTy(ty)}\``);
   if (ty.kind !== "param") suggestTrait(diagnostic, from, ident, isImplemented);
-  suggestMember(diagnostic, ty, ident);
+  suggestMember(diagnostic, similarMember(ty, name, from, isImplemented), span);
   if (ty.kind === "adt") suggestVariant(diagnostic, ty, ident);
   return diagnostic;
 }

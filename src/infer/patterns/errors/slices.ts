@@ -45,7 +45,7 @@ export function notASequence(site: Site, pat: ast.Pat, ty: Ty): Diagnostic {
       isLibraryAdt(root, "core::result::Result")
     ) {
       diagnostic.suggest("consider using `as_deref` here", [edit(end, ".as_deref()")], "MaybeIncorrect", "verbose");
-    } else if (patWithoutParens(site.root) === pat && (isSequence(root) || isLibraryAdt(root, "alloc::vec::Vec"))) {
+    } else if (patWithoutParens(site.root) === pat && isLibraryAdt(root, "alloc::vec::Vec")) {
       diagnostic.suggest("consider slicing here", [edit(end, "[..]")], "MaybeIncorrect", "verbose");
     }
   }
