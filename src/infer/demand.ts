@@ -4,6 +4,7 @@
  */
 
 import type { Diagnostic } from "../diagnostics/diagnostic.js";
+import { defOf } from "../resolve/defs.js";
 import type * as ast from "../syntax/ast.js";
 import { tailOf, withoutParens } from "../syntax/shapes.js";
 import { hasError, shallow, somePart, uncertaintyIn } from "../types/fold.js";
@@ -54,10 +55,11 @@ const FAMILIES: Partial<Record<Ty["kind"], string>> = {
   int: "scalar", float: "scalar", bool: "scalar", char: "scalar", tuple: "tuple", array: "array",
 };
 
-/** A function may see through its own future, and a call through an `AsyncFn` bound has an associated type. */
-function familyOfFuture(cx: InferContext, { def }: FutureTy): string | undefined {
-  if (def === cx.root || def.kind === "call") return undefined;
-  return def.kind === "fn-item" ? `future of ${def.span}` : "async block";
+/** A function may see through its own future, and one that comes from a trait may be any type that an impl names. */
+function familyOfFuture(cx: InferContext, { def: node }: FutureTy): string | undefined {
+  if (node.kind !== "fn-item") return node.kind === "call" ? undefined : "async block";
+  const def = defOf(node);
+  return def === undefined || def === cx.owner || def.parent?.kind === "trait" ? undefined : `future of ${node.span}`;
 }
 
 function familyOf(cx: InferContext, ty: Ty): string | undefined {

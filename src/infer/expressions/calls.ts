@@ -9,16 +9,7 @@ import { traitPredicate } from "../../types/predicate.js";
 import { resolveInstance } from "../../types/queries.js";
 import { signatureOf } from "../../types/signatures.js";
 import { callSignature } from "../../types/solve/builtin.js";
-import {
-  fnItemTy,
-  futureTy,
-  HAS_OPAQUE,
-  isOpenVar,
-  isSilent,
-  type OpaqueTy,
-  type Ty,
-  tupleTy,
-} from "../../types/ty.js";
+import { fnItemTy, futureTy, HAS_OPAQUE, isOpenVar, isSilent, type Ty, tupleTy } from "../../types/ty.js";
 import { findByDeref } from "../autoderef.js";
 import { coerce } from "../coerce.js";
 import type { InferContext } from "../context.js";
@@ -38,19 +29,22 @@ export function checkBlindly(cx: InferContext, args: readonly ast.Expr[], result
   return result;
 }
 
-/** An impl may name the type that its trait's method leaves as `impl Trait`, and callers then see it. */
-function mayBeRefined(cx: InferContext, { def: { owner }, args }: OpaqueTy): boolean {
-  if (containerOf(owner)?.kind !== "trait") return false;
-  const method = resolveInstance(cx.owner, { def: owner, args: args.map(finalType) });
+/** An impl may name the type that its trait's method leaves as `impl Trait` or `async`, and callers then see it. */
+function mayBeRefined(cx: InferContext, def: FunctionDef, args: readonly Ty[]): boolean {
+  if (containerOf(def)?.kind !== "trait") return false;
+  const method = resolveInstance(cx.owner, { def, args: args.map(finalType) });
   if (method === "generic") return false;
-  return method?.def.kind !== "function" || signatureOf(method.def).output.kind !== "opaque";
+  return (
+    method?.def.kind !== "function" || signatureOf(method.def).output.kind !== (def.node.async ? "future" : "opaque")
+  );
 }
 
 /** An `impl Trait` is not opaque inside its own function, nor where it is refined. */
 function withoutRevealed(ty: Ty, cx: InferContext): Ty {
   if ((ty.flags & HAS_OPAQUE) === 0) return ty;
   if (ty.kind === "opaque") {
-    if (mayBeRefined(cx, ty) || ty.def.owner === cx.owner) return cx.giveUp("the type behind an `impl Trait`", ty);
+    if (mayBeRefined(cx, ty.def.owner, ty.args) || ty.def.owner === cx.owner)
+      return cx.giveUp("the type behind an `impl Trait`", ty);
   }
   return mapArgs(ty, withoutRevealed, cx);
 }
@@ -58,10 +52,12 @@ function withoutRevealed(ty: Ty, cx: InferContext): Ty {
 function normalSignature(cx: InferContext, callee: Ty): Signature | undefined {
   const signature = callSignature(callee);
   if (signature === undefined || callee.kind !== "fn-item") return signature;
-  return {
-    inputs: cx.normalizeEach(signature.inputs),
-    output: withoutRevealed(cx.normalize(signature.output), cx),
-  };
+  const { def, args } = callee;
+  const inputs = cx.normalizeEach(signature.inputs);
+  const output = withoutRevealed(cx.normalize(signature.output), cx);
+  const isRefined =
+    output.kind === "future" && def.kind === "function" && def.node.async && mayBeRefined(cx, def, args);
+  return { inputs, output: isRefined ? cx.giveUp("the future of a trait's method", output) : output };
 }
 
 function isBounded(cx: InferContext, formal: Ty): boolean {
