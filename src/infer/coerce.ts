@@ -110,5 +110,7 @@ export function coerce(cx: InferContext, source: Ty, target: Ty): Mismatch | und
   // Something unknown may have decided the target already, and the value may be converting to that.
   if (to.kind === "var")
     return cx.unify(to, isOpenVar(to) && to.def.blurredBy && isCoercible(from) ? to.def.blurredBy : from);
-  return converts(cx, from, to) ? undefined : cx.unify(to, from);
+  if (converts(cx, from, to)) return undefined;
+  // A mutable reference may serve as a shared one, so the fault lies behind it.
+  return from.kind === "ref" && to.kind === "ref" && from.mutable ? cx.unify(to.inner, from.inner) : cx.unify(to, from);
 }

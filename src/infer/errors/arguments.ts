@@ -1,4 +1,5 @@
 /** E0308 for the argument of a call. */
+
 import { type Diagnostic, multiSpan } from "../../diagnostics/diagnostic.js";
 import type { Def } from "../../resolve/defs.js";
 import { describeMember } from "../../resolve/errors/describe.js";
@@ -12,6 +13,7 @@ import type { InferContext } from "../context.js";
 import { currentTypeOf, instanceOf } from "../results.js";
 import { type Clash, clashAt } from "./branches.js";
 import { suggestConversion } from "./conversions.js";
+import { explainInPlace } from "./in-place.js";
 
 function describeCallee(def: Def | undefined): string {
   if (def?.kind === "variant") return "enum variant";
@@ -47,6 +49,7 @@ export function mismatchedArgument(cx: InferContext, call: Call, arg: ast.Expr, 
     call.kind === "call" ? call.callee.span : call.method.ident.span,
     `arguments to this ${call.kind === "call" ? describeCallee(def) : "method"} are incorrect`,
   );
+  explainInPlace(diagnostic, arg, clash);
   const index = call.args.indexOf(arg) + (call.kind === "method-call" ? 1 : 0);
   if (def && decidesOutput(call, def, index)) explainInfluence(diagnostic, call, def, arg, clash.found);
   if (def?.kind === "function") {

@@ -17,6 +17,7 @@ import { suggestAwait } from "./awaiting.js";
 import { suggestReturningBinding } from "./bindings.js";
 import { blameWrittenType, removableSemicolon } from "./blame.js";
 import { suggestConversion } from "./conversions.js";
+import { explainInPlace } from "./in-place.js";
 import { mismatchedTypes } from "./mismatch.js";
 import { innermostBlock, parentOf } from "./surroundings.js";
 import { suggestTraitObject } from "./trait-objects.js";
@@ -107,6 +108,7 @@ export function incompatibleArms(cx: InferContext, match: ast.MatchExpr, body: a
   const isFramed = isMultiline(match.span) && ![...earlier, body].some(hasLongValue);
   const whole = isFramed ? match.span : to(shrinkToLo(match.span), match.scrutinee.span);
   diagnostic.spans.labels.push(...labels, { span: whole, text: diagnostic.message });
+  explainInPlace(diagnostic, body, clash);
   suggestBranchValue(cx, diagnostic, [before.at(-1) ?? body, body], clash);
   suggestTraitObject(cx, diagnostic, match, [...earlier, body].map(valueSpan), clash);
   suggestConversion(cx, diagnostic, valueOfBranch(body), clash);

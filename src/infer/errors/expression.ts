@@ -12,6 +12,7 @@ import { currentTypeOf } from "../results.js";
 import { blameAssignee, blameLoop, blameParent, blameReturnType, blameStatement, suggestSemicolon } from "./blame.js";
 import { type Clash, clashAt } from "./branches.js";
 import { suggestAssignable, suggestConversion } from "./conversions.js";
+import { explainInPlace } from "./in-place.js";
 import { differInSort } from "./mismatch.js";
 import { suggestLeavingWith, suggestValueAfter } from "./missing-values.js";
 import { blockEndedBy, parentOf } from "./surroundings.js";
@@ -46,6 +47,7 @@ export function mismatchedExpression(cx: InferContext, written: ast.Expr, clash:
   const expr = withoutParens(written);
   const [expected, found] = [resolved(clash.expected), resolved(clash.found)];
   const diagnostic = clashAt(cx, (soleValue(cx, expr) ?? written).span, clash);
+  explainInPlace(diagnostic, expr, clash);
   if (expr.kind === "try") explainTry(cx, diagnostic, expr, expected, found);
   else blameParent(cx, diagnostic, expr, expected);
   if (isUnit(expected) && blockEndedBy(cx, expr)) {
@@ -61,6 +63,7 @@ export function mismatchedExpression(cx: InferContext, written: ast.Expr, clash:
 
 export function mismatchedAssignment(cx: InferContext, assignment: ast.AssignExpr, clash: Clash): Diagnostic {
   const diagnostic = clashAt(cx, assignment.right.span, clash);
+  explainInPlace(diagnostic, assignment.right, clash);
   suggestAssignable(cx, diagnostic, assignment, clash);
   if (differInSort(clash.mismatch)) blameAssignee(cx, diagnostic, withoutParens(assignment.left));
   return diagnostic;
@@ -70,6 +73,7 @@ export function mismatchedBreak(cx: InferContext, jump: ast.BreakExpr, target: B
   const diagnostic = clashAt(cx, (jump.value ?? jump).span, clash);
   if (differInSort(clash.mismatch)) blameLoop(cx, diagnostic, jump, target, clash.expected);
   if (jump.value) {
+    explainInPlace(diagnostic, jump.value, clash);
     suggestConversion(cx, diagnostic, jump.value, clash);
     return diagnostic;
   }

@@ -1,5 +1,5 @@
 import type { Diagnostic } from "../../diagnostics/diagnostic.js";
-import { hasError, uncertaintyIn } from "../../types/fold.js";
+import { hasError, sameHead, shallow, uncertaintyIn } from "../../types/fold.js";
 import type { Ty } from "../../types/ty.js";
 import type { InferContext } from "../context.js";
 import { type Blamed, patternMismatch } from "./errors/mismatch.js";
@@ -10,6 +10,14 @@ export function canPrint(cx: InferContext, types: readonly Ty[]): boolean {
   if (types.some(hasError)) cx.taint();
   else if (types.some(uncertaintyIn)) cx.suspect("a pattern that does not fit a partly unknown type");
   else return true;
+  return false;
+}
+
+/** rustc keeps what it had inferred about a pattern by the time it met the difference. Says whether it met none. */
+function unifyUpToMismatch(cx: InferContext, expected: Ty, found: Ty): boolean {
+  if (cx.unify(expected, found) === undefined) return true;
+  const [wanted, given] = [shallow(expected), shallow(found)];
+  if (sameHead(wanted, given)) wanted.args.every((arg, index) => unifyUpToMismatch(cx, arg, given.args[index]));
   return false;
 }
 
@@ -25,6 +33,7 @@ export function expectType(
   const mismatch = cx.unify(expected, found);
   if (mismatch === undefined) return true;
   if (!canPrint(cx, [expected, found, site.rootTy])) return false;
+  unifyUpToMismatch(cx, expected, found);
   const diagnostic = patternMismatch(site, blamed, cx.settled(expected), cx.settled(found), mismatch);
   explain?.(diagnostic);
   cx.emit(diagnostic);
