@@ -7,7 +7,7 @@ import type { Diagnostic } from "../diagnostics/diagnostic.js";
 import { defOf } from "../resolve/defs.js";
 import type * as ast from "../syntax/ast.js";
 import { tailOf, withoutParens } from "../syntax/shapes.js";
-import { hasError, shallow, somePart, uncertaintyIn } from "../types/fold.js";
+import { eraseLifetimes, hasError, shallow, somePart, uncertaintyIn } from "../types/fold.js";
 import { printErased } from "../types/print.js";
 import type { Mismatch } from "../types/solve/table.js";
 import { ERROR_TY, type FutureTy, isOpenVar, NEVER, type Ty, UNIT } from "../types/ty.js";
@@ -156,7 +156,8 @@ function failJoin(
   mismatch: Mismatch,
   describe: (clash: Clash) => Diagnostic,
 ): void {
-  const clash = { expected: join.ty, found, mismatch };
+  // A block's value is a new borrow, whatever lifetime its tail has.
+  const clash = { expected: join.ty, found: value?.kind === "block-expr" ? eraseLifetimes(found) : found, mismatch };
   join.fail(fail(cx, value, clash, () => describe(clash)));
 }
 

@@ -19,7 +19,7 @@ import { blameWrittenType, removableSemicolon } from "./blame.js";
 import { suggestConversion } from "./conversions.js";
 import { explainInPlace } from "./in-place.js";
 import { mismatchedTypes } from "./mismatch.js";
-import { innermostBlock, parentOf } from "./surroundings.js";
+import { innermostBlock, parentOf, valueOfBranch } from "./surroundings.js";
 import { suggestTraitObject } from "./trait-objects.js";
 
 /** Two types that do not fit, and where they differ. */
@@ -53,11 +53,6 @@ function hasLongValue(branch: ast.Expr): boolean {
   const value = valueOfBranch(branch);
   if (value.kind === "builtin") return value.name === "format" || (value.name === "vec" && value.operands.length > 0);
   return LONG_MACRO.test(expansion.name) || /print(ln)?$/.test(expansion.name);
-}
-
-function valueOfBranch(branch: ast.Expr): ast.Expr {
-  const block = innermostBlock(branch);
-  return (block && tailOf(block)) ?? branch;
 }
 
 function suggestBranchValue(
@@ -111,7 +106,7 @@ export function incompatibleArms(cx: InferContext, match: ast.MatchExpr, body: a
   explainInPlace(diagnostic, body, clash);
   suggestBranchValue(cx, diagnostic, [before.at(-1) ?? body, body], clash);
   suggestTraitObject(cx, diagnostic, match, [...earlier, body].map(valueSpan), clash);
-  suggestConversion(cx, diagnostic, valueOfBranch(body), clash);
+  suggestConversion(cx, diagnostic, body, clash);
   return diagnostic;
 }
 
@@ -131,7 +126,7 @@ export function incompatibleBranches(
   suggestBranchValue(cx, diagnostic, [expr.consequent, alternate], clash);
   if (alternate.kind !== "if")
     suggestTraitObject(cx, diagnostic, expr, [expr.consequent, alternate].map(valueSpan), clash);
-  suggestConversion(cx, diagnostic, valueOfBranch(alternate), clash);
+  suggestConversion(cx, diagnostic, alternate, clash);
   return diagnostic;
 }
 

@@ -19,7 +19,7 @@ import { changeNumber } from "./numbers.js";
 import { around, operandOf, withSuffix } from "./operands.js";
 import { type Advice, fix, type Problem } from "./problem.js";
 import { requoting } from "./quotes.js";
-import { isConstruction, parentOf } from "./surroundings.js";
+import { isConstruction, parentOf, valueOfBranch } from "./surroundings.js";
 import { wrapInNonZero, wrapInVariant } from "./wrapping.js";
 
 const STRING = "alloc::string::String";
@@ -135,10 +135,21 @@ const makeTuple: Advice = (problem) => {
   return fix(problem, "use a trailing comma to create a tuple with one element", edits);
 };
 
+/** Help that edits a block as a whole. */
+function onWhole(advise: Advice): Advice {
+  return (problem) => advise({ ...problem, span: problem.block ?? problem.span });
+}
+
+/** Help that is not given for a block. */
+function onBare(advise: Advice): Advice {
+  return (problem) => (problem.block === undefined ? advise(problem) : undefined);
+}
+
 // biome-ignore format: a table
 const ADVICE = [
-  changeQuotes, correctLength, borrow, dereference, changeNumber, testOption, borrowInside, wrapInVariant, wrapInNonZero,
-  callValue, changeBoxing, convert, copyInside, clone, convertInto, unwrapValue, makeTuple,
+  changeQuotes, correctLength, borrow, dereference, changeNumber, onWhole(testOption), borrowInside, wrapInVariant,
+  onWhole(wrapInNonZero), callValue, changeBoxing, convert, onBare(copyInside), onBare(clone), onBare(convertInto),
+  onWhole(unwrapValue), makeTuple,
 ];
 
 function problemOf(
@@ -147,15 +158,17 @@ function problemOf(
   written: ast.Expr,
   { expected, found }: Mismatch,
 ): Problem {
-  return { ...operandOf(cx, written), cx, diagnostic, expected: resolved(expected), found: resolved(found) };
+  const value = valueOfBranch(written);
+  const block = value === written ? undefined : written.span;
+  return { ...operandOf(cx, value), block, cx, diagnostic, expected: resolved(expected), found: resolved(found) };
 }
 
 export function suggestConversion(cx: InferContext, diagnostic: Diagnostic, written: ast.Expr, types: Mismatch): void {
   const problem = problemOf(cx, diagnostic, written, types);
-  if (!fromExpansion(written.span)) {
+  if (!fromExpansion(problem.span)) {
     ADVICE.some((advise) => advise(problem));
     suggestBorrowedAnnotation(problem);
-  } else if (inExternalMacro(written.span)) convertInto({ ...problem, span: sourceCallSite(written.span) });
+  } else if (inExternalMacro(problem.span)) onBare(convertInto)({ ...problem, span: sourceCallSite(problem.span) });
 }
 
 /** The value of an assignment, which is not written anywhere if the assignment is one part of a destructuring. */

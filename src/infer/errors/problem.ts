@@ -1,4 +1,5 @@
 import type { Diagnostic, Edit } from "../../diagnostics/diagnostic.js";
+import type { Span } from "../../source/span.js";
 import type { Ty } from "../../types/ty.js";
 import type { InferContext } from "../context.js";
 import type { Operand } from "./operands.js";
@@ -7,6 +8,8 @@ import type { Operand } from "./operands.js";
 export interface Problem extends Operand {
   readonly cx: InferContext;
   readonly diagnostic: Diagnostic;
+  /** The block that the expression is the tail of, if that is the value at fault. Not all help looks into it. */
+  readonly block: Span | undefined;
   readonly expected: Ty;
   readonly found: Ty;
 }

@@ -54,6 +54,12 @@ export function innermostBlock(branch: ast.Expr | ast.Block): ast.Block | undefi
   return (tail && innermostBlock(tail)) ?? block;
 }
 
+/** The tail that gives a branch its value, or else the branch. */
+export function valueOfBranch(branch: ast.Expr): ast.Expr {
+  const block = innermostBlock(branch);
+  return (block && tailOf(block)) ?? branch;
+}
+
 /** Whether an expression names a struct or variant, with or without its arguments. */
 export function isConstruction(expr: ast.Expr): boolean {
   const named = expr.kind === "call" ? expr.callee : expr;

@@ -4,8 +4,9 @@ import { type Diagnostic, edit } from "../../diagnostics/diagnostic.js";
 import { lo, type Span, shrinkToHi, shrinkToLo, withHi } from "../../source/span.js";
 import type * as ast from "../../syntax/ast.js";
 import { writtenBounds } from "../../types/bounds.js";
+import { shallow } from "../../types/fold.js";
 import type { Mismatch } from "../../types/solve/table.js";
-import type { OpaqueTy, Ty } from "../../types/ty.js";
+import { isOpenVar, type OpaqueTy, type Ty } from "../../types/ty.js";
 import type { InferContext } from "../context.js";
 import { isReturned } from "./blame.js";
 
@@ -25,6 +26,8 @@ export function suggestTraitObject(
 ): void {
   const output = cx.returns?.node.kind === "fn-item" ? cx.returns.node.output : undefined;
   if (output?.kind !== "impl-type" || !isReturned(cx, branching)) return;
+  // An earlier `return` has decided the type.
+  if (cx.returns && !isOpenVar(shallow(cx.returns.join.target))) return;
   if (!couldBeReturned(cx, output, expected) || !couldBeReturned(cx, output, found)) return;
   const keyword = withHi(output.span, lo(output.span) + "impl".length);
   const boxes = values.flatMap((span) => [edit(shrinkToLo(span), "Box::new("), edit(shrinkToHi(span), ")")]);
