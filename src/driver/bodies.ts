@@ -46,6 +46,8 @@ function isWholeItem({ kind }: Body): boolean {
 function isInSignature(body: Body): boolean {
   const { kind, owner, value } = body;
   if (isWholeItem(body) || owner.kind === "type-alias" || (kind === "default" && owner.kind === "field")) return false;
+  // An argument gets its type only when the path that it stands in is lowered.
+  if (kind === "argument") return false;
   const hasCode = owner.kind === "function" || owner.kind === "const" || owner.kind === "static";
   const code = hasCode ? bodyOf(owner) : undefined;
   return code === undefined || !contains(code.span, value.span);

@@ -2,6 +2,7 @@
 
 import type { Def } from "../resolve/defs.js";
 import type { Local } from "../resolve/res.js";
+import { resOf } from "../resolve/res.js";
 import type * as ast from "../syntax/ast.js";
 import { withoutParens } from "../syntax/shapes.js";
 import { fieldNamed } from "../types/adt.js";
@@ -48,7 +49,7 @@ export function instanceOf(node: ast.Path | ast.MethodCallExpr): Instance | unde
 }
 
 /**
- * Whether a scrutinee surely holds a valid value: it is not reached through a pointer or a union's field.
+ * Whether a scrutinee surely holds a valid value: it is not reached through a pointer, a static or a union's field.
  * There is no answer if that depends on an unknown type.
  */
 export function isKnownValidPlace(scrutinee: ast.Expr): boolean | undefined {
@@ -56,13 +57,18 @@ export function isKnownValidPlace(scrutinee: ast.Expr): boolean | undefined {
   if (expr.kind === "unary") return expr.operator !== "*";
   if (expr.kind === "cast") return isKnownValidPlace(expr.operand);
   if (expr.kind === "macro") return undefined;
+  if (expr.kind === "path") return resOf(expr.path).kind !== "static";
   if (expr.kind !== "field" && expr.kind !== "index") return true;
   const base = typeOf(expr.base);
   if (isSilent(base)) return undefined;
   const direct =
-    expr.kind === "index"
-      ? base.kind === "array" || base.kind === "slice"
-      : base.kind === "tuple" ||
-        (base.kind === "adt" && base.def.kind === "struct" && !!fieldNamed(base.def, expr.ident.name));
+    expr.kind === "index" ? base.kind === "array" || base.kind === "slice" : ownsField(base, expr.ident.name);
   return direct && isKnownValidPlace(expr.base);
+}
+
+/** A private field of another crate's type, such as the `0` of a `Box`, is passed over for one behind the pointer. */
+function ownsField(ty: Ty, name: string): boolean {
+  if (ty.kind !== "adt") return ty.kind === "tuple";
+  const field = ty.def.kind === "struct" ? fieldNamed(ty.def, name) : undefined;
+  return field !== undefined && (field.crate.isLocal || field.visibleIn === undefined);
 }

@@ -10,7 +10,7 @@ import {
 } from "../resolve/defs.js";
 import { shallow, substitute } from "./fold.js";
 import { declaredType } from "./signatures.js";
-import { type AdtTy, ISIZE, primitiveTy, type Ty } from "./ty.js";
+import { ISIZE, primitiveTy, type Ty } from "./ty.js";
 
 /** Something that has fields: a struct or union is its own only variant. */
 export type VariantLike = VariantDef | StructDef | UnionDef;
@@ -71,7 +71,10 @@ const CELLS = new Set([
   "LineWriter",
 ]);
 
-function lastFieldOf({ def, args }: AdtTy): Ty | undefined {
+function lastFieldOf(ty: Ty): Ty | undefined {
+  if (ty.kind === "tuple") return ty.args.at(-1);
+  if (ty.kind !== "adt" || ty.def.kind !== "struct") return undefined;
+  const { def, args } = ty;
   if (def.library) return CELLS.has(def.name) ? args[0] : undefined;
   const last = def.fields.at(-1);
   return last && rawFieldType(last, args);
@@ -84,7 +87,7 @@ const MAX_TAIL_DEPTH = 64;
 function tailOfType(ty: Ty): Ty {
   let tail = shallow(ty);
   for (let depth = 0; depth < MAX_TAIL_DEPTH; depth++) {
-    const next = tail.kind === "adt" && tail.def.kind === "struct" ? lastFieldOf(tail) : undefined;
+    const next = lastFieldOf(tail);
     if (next === undefined) break;
     tail = shallow(next);
   }

@@ -26,6 +26,13 @@ describe("what something unknown may have decided is not guessed", () => {
     expect(inFunction("", items).diagnostics).toEqual([]);
   });
 
+  it("does not let a blanket impl stand for one that a derive may add", () => {
+    const items = `use std::convert::TryFrom; #[derive(unreadable::Wrap)] enum Brand { A }
+      fn brand() -> Result<Brand, u8> { Brand::try_from(unsafe { std::mem::zeroed() }) }
+      fn other(code: impl Fn() -> u8) { let n = Default::default(); if let Ok(_) = Brand::try_from(n) {} let _: u8 = n; }`;
+    expect(inFunction("", items).diagnostics).toEqual([]);
+  });
+
   it("names the cause of the skip", () => {
     expect(inFunction("match unreadable::get() { 1 => {} }").skipped[0].cause).toContain("unreadable");
   });
