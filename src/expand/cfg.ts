@@ -52,6 +52,16 @@ export class Conditions {
     return true;
   }
 
+  /** The part of a failing predicate that is to blame: the first operand of an `all` that fails, at any depth. */
+  culprit(tokens: readonly Token[]): readonly Token[] {
+    const predicate = withoutFragments(tokens);
+    const [name, list] = predicate;
+    if (list?.kind !== "(") return predicate;
+    const operands = name.text === "all" ? splitAtCommas(list.trees) : [];
+    const failing = operands.find((operand) => this.ofPredicate(operand) === false);
+    return failing ? this.culprit(failing) : [list];
+  }
+
   private ofSetting(name: string, setting: string): Truth {
     if (this.spec.cfg.has(setting)) return true;
     return this.spec.openCfg && !isWellKnownCfg(name) ? { setting } : false;

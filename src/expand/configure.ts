@@ -5,6 +5,7 @@ import { applyConditions, attributeMacroOf } from "./attributes.js";
 import type { Conditions, Truth } from "./cfg.js";
 import { type Directory, directoryOfBlock, directoryOfInline, directoryOfModule } from "./modules.js";
 import { opaqueArm, opaqueItems, opaqueStmt, reportSkipped } from "./placeholders.js";
+import { recordStripped } from "./stripped.js";
 
 /** Where a macro call stands. */
 export interface Site {
@@ -77,7 +78,10 @@ export class Configurer {
 
   private item(item: Item, into: Item[]): void {
     const truth = this.decide(item);
-    if (truth === false) return;
+    if (truth === false) {
+      recordStripped(item, into);
+      return;
+    }
     const outerDoubt = this.doubt;
     const macro = item.attrs.length === 0 ? undefined : attributeMacroOf(item);
     this.doubt = truth === true ? macro && `the attribute macro \`${macro.name}\` is not run` : causeOf(truth);

@@ -68,7 +68,7 @@ function importedNames(tree: UseTree, parent: Ident | undefined): (Ident | undef
   return [tree.kind === "glob" ? undefined : (tree.rename ?? (last?.name === "self" ? parent : last))];
 }
 
-function definedNames(item: Item): (Ident | undefined)[] {
+export function definedNames(item: Item): (Ident | undefined)[] {
   switch (item.kind) {
     case "use-item":
       return importedNames(item.tree, undefined);

@@ -41,6 +41,10 @@ export function undelimitedMatcher(span: Span): Diagnostic {
   return error(span, "invalid macro matcher; matchers must be contained in balanced delimiters");
 }
 
+export function missingBody(span: Span): Diagnostic {
+  return error(span, "macro definition ended unexpectedly").label(span, "expected right-hand side of macro rule");
+}
+
 export function undelimitedBody(span: Span): Diagnostic {
   return error(span, "macro rhs must be delimited");
 }

@@ -72,7 +72,9 @@ class Compiler {
     const first = this.steps.length;
     this.sequence(repetition.body, depth + 1, false);
     enter.slotEnd = this.variables.length;
-    if (repetition.operator !== "?") {
+    // The step does nothing, but a mismatch here is then worded as one at the end of the repetition.
+    if (repetition.operator === "?") this.add("jump", depth);
+    else {
       const repeat = this.add("repeat", depth);
       this.add(repetition.separator ? "separator" : "jump", depth, repetition.separator).target = first;
       repeat.target = this.steps.length;
