@@ -1,4 +1,5 @@
 /** The parser's entry points. Productions throw `ParseError`; `Abort` means that the check is over. */
+
 import { Abort, type Session } from "../session/session.js";
 import type { SourceFile } from "../source/file.js";
 import { lo, makeSpan, withHi } from "../source/span.js";
@@ -14,7 +15,7 @@ import { parseSignedLiteral } from "./parser/literals.js";
 import { parseExpr } from "./parser/operators.js";
 import { ParseError, Parser, type ParserOptions, UnsupportedSyntax } from "./parser/parser.js";
 import { parsePath } from "./parser/paths.js";
-import { parsePattern, parsePatternWith, parseSinglePattern } from "./parser/patterns.js";
+import { parseGuardAfter, parsePattern, parsePatternWith, parseSinglePattern } from "./parser/patterns.js";
 import { parseFullStmt, parseStmt } from "./parser/statements.js";
 import { parseType } from "./parser/types.js";
 import { parseVisibility } from "./parser/visibility.js";
@@ -96,7 +97,7 @@ export function parseExpansionStmts(p: Parser): Stmt[] {
 
 /** A macro's expansion in the place of a pattern. */
 export function parseExpansionPattern(p: Parser): ReturnType<typeof parsePattern> {
-  return parsePatternWith(p, "allowed", true);
+  return parseGuardAfter(p, parsePatternWith(p, "allowed", true));
 }
 
 function runFragmentParser(p: Parser, kind: FragmentKind): unknown {

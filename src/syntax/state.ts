@@ -37,5 +37,8 @@ export function emitPostponed(session: Session): void {
   const { postponed, lastWords } = stateOf(session);
   for (const { problem } of postponed.values()) session.emit(problem);
   postponed.clear();
-  for (const diagnostic of lastWords.splice(0)) session.emit(diagnostic);
+  const held = lastWords.splice(0);
+  // Warnings that were held back are dropped once there is an error.
+  const failed = session.errorCount > 0 || held.some(({ level }) => level === "error");
+  for (const diagnostic of held) if (!failed || diagnostic.level === "error") session.emit(diagnostic);
 }

@@ -86,6 +86,16 @@ export function suggestFieldName(error: Problem, value: Token): void {
   error.hint("try naming a field", [before(value.span, `${value.text}: `)]);
 }
 
+export function fieldsAsBlock(span: Span): Problem {
+  const message = "you might have forgotten to add the struct literal inside the block";
+  return problem(span, "struct literal body without path").suggest(
+    message,
+    wrap(span, "{ SomeStruct ", " }"),
+    "HasPlaceholders",
+    "verbose",
+  );
+}
+
 export function structWithoutPath(span: Span): Problem {
   return problem(span, "struct literal body without path")
     .labelled("struct name missing for struct literal")

@@ -1,7 +1,9 @@
 import { edit } from "../../diagnostics/diagnostic.js";
+import { to } from "../../source/join.js";
 import type { Span } from "../../source/span.js";
+import type { PathStyle } from "../parser/paths.js";
 import type { Token } from "../token.js";
-import { after, before, expectedHere, type Problem, problem, wrap } from "./problem.js";
+import { after, before, expectedHere, type Problem, problem, remove, wrap } from "./problem.js";
 
 export function expectedType(token: Token): Problem {
   return expectedHere("type", token);
@@ -67,4 +69,16 @@ export function suggestBracedConst(error: Problem, span: Span): Problem {
 
 export function tripleColon(third: Span): Problem {
   return problem(third, "path separator must be a double colon").hint("use a double colon instead", [edit(third, "")]);
+}
+
+/** For an error inside the `::(…)` after a name. */
+export function adviseOnParenthesizedArguments(error: Problem, colons: Span, open: Span, style: PathStyle): void {
+  error.label(to(colons, open), "while parsing this parenthesized list of type arguments starting here");
+  if (style === "type") return;
+  const purpose = style === "pattern" ? "turn this into a tuple struct pattern" : "call the expression";
+  error.hint(`consider removing the \`::\` here to ${purpose}`, [remove(colons)]);
+}
+
+export function suggestClosingAngle(error: Problem, last: Span): void {
+  error.hint("you might have meant to end the type parameters here", [after(last, ">")]);
 }

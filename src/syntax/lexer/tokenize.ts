@@ -27,7 +27,7 @@ import { scanNumber } from "./numbers.js";
 import { punctuationOf } from "./punctuation.js";
 import { scanLifetimeOrCharacter, scanString } from "./quoted.js";
 import { Scanner } from "./scanner.js";
-import { scanStray } from "./stray.js";
+import { readAsBracket, scanStray } from "./stray.js";
 import { scanWord } from "./words.js";
 
 interface OpenGroup {
@@ -72,9 +72,10 @@ function scanLeaf(s: Scanner, code: number, sort: number): Token | undefined {
 /** The delimiters from the scanner's place to `end`, as a flat list. */
 function scanBrackets(s: Scanner, end: number, brackets: Bracket[]): void {
   while (s.at < end) {
-    const code = s.code(s.at);
+    const code = readAsBracket(s, s.code(s.at));
     const sort = SORTS[code] ?? OTHER;
-    if (sort === OPENER || sort === CLOSER) brackets.push({ text: s.text[s.at], span: s.span(s.at, ++s.at) });
+    if (sort === OPENER || sort === CLOSER)
+      brackets.push({ text: String.fromCharCode(code), span: s.span(s.at, ++s.at) });
     else scanLeaf(s, code, sort);
   }
 }
@@ -136,6 +137,7 @@ export class Lexer {
       let code = text.charCodeAt(at);
       while ((code === SPACE || code === NEWLINE) && at + 1 < length) code = text.charCodeAt(++at);
       s.at = at;
+      if (code >= 0x80) code = readAsBracket(s, code);
       const sort = code < 0x80 ? SORTS[code] : OTHER;
       if (sort === OPENER) this.openGroup(openerOf(code));
       else if (sort === CLOSER) this.closeGroup(openerOf(code));

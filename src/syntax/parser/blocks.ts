@@ -2,7 +2,7 @@ import type { Span } from "../../source/span.js";
 import { type Attributes, type Block, NO_ATTRIBUTES, type Stmt } from "../ast.js";
 import { blockOf, compact, errorExpr, exprStmt } from "../build.js";
 import { innerAttributeInBlock } from "../errors/attributes.js";
-import { expectedBlock, recoverStatement } from "../recovery/blocks.js";
+import { expectedBlock, mayHoldFields, recoverFieldsAsBlock, recoverStatement } from "../recovery/blocks.js";
 import { skipBlockLabel } from "../recovery/loops.js";
 import { fragmentOf } from "../token.js";
 import { parseInnerAttributes } from "./attributes.js";
@@ -31,14 +31,19 @@ export function parseBlockWithAttributes(p: Parser, outer: Attributes, loopStart
   const attrs = parseInnerAttributes(p, outer);
   const stmts: Stmt[] = [];
   p.descend();
-  const { depth, landmarks } = p;
+  const { depth, frame, landmarks } = p;
   while (!p.eat("}") && !p.at("eof")) {
     try {
       const stmt = parseFullStmt(p);
       if (stmt) stmts.push(stmt);
       if (stmt?.kind === "item-stmt") p.landmarks++;
     } catch (thrown) {
-      recoverStatement(p, p.caught(thrown, depth));
+      const problem = p.caught(thrown, depth);
+      if (p.recover && frame && mayHoldFields(frame.group)) {
+        p.depth--;
+        return { block: recoverFieldsAsBlock(p, problem, frame), attrs };
+      }
+      recoverStatement(p, problem);
       stmts.push(exprStmt(errorExpr(p.token.span)));
     }
   }

@@ -4,7 +4,7 @@ import { punctuationNamed } from "../lexer/punctuation.js";
 import { type Group, isGroup, leaf, type Token } from "../token.js";
 
 /** The way back out of a group. Frames never change, so a snapshot shares them. */
-interface Frame {
+export interface Frame {
   readonly trees: readonly Token[];
   readonly index: number;
   readonly group: Group;

@@ -45,6 +45,6 @@ export function takeLifetime(p: Parser): Lifetime {
 
 export function eatLabel(p: Parser): Ident | undefined {
   if (!p.at("lifetime")) return undefined;
-  if (isKeywordLifetime(p.token)) p.emit(keywordLabel(p.token.span));
+  if (isKeywordLifetime(p.token)) p.emit(keywordLabel(nameSpanOf(p.token)));
   return takeIdent(p);
 }

@@ -79,8 +79,8 @@ function parseArm(p: Parser): Arm {
   if (p.check("=>") || !isBodiless(p, pat)) parseArmBody(p, arm);
   else {
     arm.span = p.since(start);
-    recovery.expectArmEnd(p, arm, undefined);
-    if (!isNeverPattern(pat)) p.gate("never_patterns", arm.span);
+    const recovered = recovery.expectArmEnd(p, arm, undefined);
+    if (!recovered && !isNeverPattern(pat)) p.gate("never_patterns", arm.span);
   }
   arm.bare = p.landmarks === landmarks;
   return arm;

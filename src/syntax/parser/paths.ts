@@ -1,6 +1,6 @@
 import { to } from "../../source/join.js";
 import { shrinkToLo } from "../../source/span.js";
-import type { AngleArgs, ConstArg, Constraint, GenericArg, GenericArgs, Path, PathSegment } from "../ast.js";
+import type { AngleArgs, ConstArg, Constraint, GenericArg, GenericArgs, Path, PathSegment, Type } from "../ast.js";
 import { compact } from "../build.js";
 import * as errors from "../errors/types.js";
 import { recoverConstArgument } from "../recovery/generics.js";
@@ -100,20 +100,37 @@ export function parseSegment(p: Parser, style: PathStyle): PathSegment {
     kind === "::"
       ? style !== "module" && opensArguments(p.lookAhead(1).kind)
       : style === "type" && opensArguments(kind);
-  return { ident, args: hasArguments ? parseGenericArgs(p) : undefined, res: undefined };
+  return { ident, args: hasArguments ? parseGenericArgs(p, style) : undefined, res: undefined };
 }
 
-function parseGenericArgs(p: Parser): GenericArgs {
+function rejectUnclosedArguments(p: Parser, { args }: AngleArgs): never {
+  const last = args.at(-1);
+  return p.within(
+    () => p.unexpected(),
+    (problem) => last && errors.suggestClosingAngle(problem, last.span),
+  );
+}
+
+function parseParenthesizedInputs(p: Parser, style: PathStyle): Type[] {
+  const { previous, token } = p;
+  return p.within(
+    () => parseDelimited(p, "(", parseType).items,
+    (problem) =>
+      previous.kind === "::" && errors.adviseOnParenthesizedArguments(problem, previous.span, token.span, style),
+  );
+}
+
+function parseGenericArgs(p: Parser, style: PathStyle): GenericArgs {
   p.eat("::");
   const start = p.token.span;
   if (eatLessThan(p)) {
     const args = parseAngleArguments(p);
-    p.expectFirst(">");
+    if (!p.eatFirst(">")) rejectUnclosedArguments(p, args);
     args.span = p.since(start);
     return args;
   }
   if (p.lookAhead(1).kind === ".." && p.lookAhead(2).kind === ")") p.unsupported("return_type_notation");
-  const inputs = parseDelimited(p, "(", parseType).items;
+  const inputs = parseParenthesizedInputs(p, style);
   const output = parseReturnType(p, false);
   return { kind: "parenthesized", span: p.since(start), inputs, output };
 }
@@ -131,11 +148,7 @@ export function parseAngleArguments(p: Parser): AngleArgs {
 }
 
 function parseConstraint(p: Parser, path: Path): Constraint | undefined {
-  const separated = p.at(",") || p.at(">");
-  if (!separated && path.segments.length === 1 && !path.qself) {
-    p.note(":");
-    p.note("=");
-  }
+  if (p.at("ident")) p.note(": =");
   if ((!p.at(":") && !p.at("=")) || path.segments.length !== 1 || path.qself) return undefined;
   const { ident, args } = path.segments[0];
   if (p.eat(":")) {

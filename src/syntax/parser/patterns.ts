@@ -36,7 +36,10 @@ export function parsePattern(p: Parser): Pat {
 
 /** A pattern inside another, where an `if` guard may follow it. */
 export function parseSubpattern(p: Parser): Pat {
-  const inner = parsePattern(p);
+  return parseGuardAfter(p, parsePattern(p));
+}
+
+export function parseGuardAfter(p: Parser, inner: Pat): Pat {
   if (!p.eatKeyword("if")) return inner;
   const guard = parseExpr(p);
   p.gate("guard_patterns", guard.span);
@@ -70,6 +73,8 @@ export function parsePatternWith(
     alternatives.push(next);
     end = p.previous.span;
   }
+  // A trailing bar belongs to the pattern.
+  if (p.previous.kind === "|" || p.previous.kind === "||") end = p.previous.span;
   return { kind: "or-pat", span: to(start, end), ty: undefined, alternatives };
 }
 

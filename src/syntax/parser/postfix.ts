@@ -58,8 +58,8 @@ function parseIndex(p: Parser, base: Expr, start: Span): Expr {
   return { kind: "index", span: p.since(start), attrs: NO_ATTRIBUTES, ty: undefined, base, index };
 }
 
-function fieldOf(base: Expr, start: Span, ident: Ident): Expr {
-  return { kind: "field", span: to(start, ident.span), attrs: NO_ATTRIBUTES, ty: undefined, base, ident };
+function fieldOf(base: Expr, start: Span, ident: Ident, end: Span = ident.span): Expr {
+  return { kind: "field", span: to(start, end), attrs: NO_ATTRIBUTES, ty: undefined, base, ident };
 }
 
 function parseAfterDot(p: Parser, base: Expr, start: Span): Expr {
@@ -121,6 +121,6 @@ function parseNamedMember(p: Parser, base: Expr, start: Span): Expr {
       args,
     };
   }
-  if (method.args) p.emit(errors.genericsOnField(method.args.span));
-  return fieldOf(base, start, method.ident);
+  if (method.args) p.emitLast(errors.genericsOnField(method.args.span));
+  return fieldOf(base, start, method.ident, method.args?.span);
 }

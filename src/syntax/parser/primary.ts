@@ -1,12 +1,13 @@
 import { editionOf } from "../../source/source-map.js";
 import { type Expr, NO_ATTRIBUTES, type Path } from "../ast.js";
-import { errorExpr, pathExpr } from "../build.js";
+import { blockExpr, errorExpr, pathExpr } from "../build.js";
 import * as errors from "../errors/expressions.js";
 import { expectedExpression, recoverTryMacro } from "../recovery/expressions.js";
 import { skipToCloser } from "../recovery/skipping.js";
 import { canBeginPath, isExprFragment } from "../starts.js";
 import { fragmentOf, isKeyword } from "../token.js";
 import { parseMacroCall } from "./attributes.js";
+import { parseBlockWithAttributes } from "./blocks.js";
 import { atClosure, parseClosure } from "./closures.js";
 import { parseIf, parseLet } from "./conditions.js";
 import { parseBlockExpr, parseFlavoredBlock, parseFor, parseLabeled, parseLoop, parseWhile } from "./control-flow.js";
@@ -46,7 +47,8 @@ export function parsePrimary(p: Parser, restrictions: Restrictions): Expr {
 function parseSubstituted(p: Parser, restrictions: Restrictions): Expr {
   if (isExprFragment(p.token)) return parseInsideFragment(p, parseExpr);
   const fragment = fragmentOf(p.token);
-  if (fragment === "block") return parseBlockExpr(p, p.token.span);
+  // As an expression, a block stands at its `$name`.
+  if (fragment === "block") return blockExpr(p.token.span, parseBlockWithAttributes(p, NO_ATTRIBUTES).block);
   if (fragment === "ty" && p.recover && p.treeAhead(1)?.kind === "::") {
     return pathExpr(parsePathAfterSubstitutedType(p));
   }

@@ -1,4 +1,5 @@
 import { to } from "../../source/join.js";
+import type { Span } from "../../source/span.js";
 import { type Expr, type ExprField, type Ident, identPath, NO_ATTRIBUTES, type Path, type StructExpr } from "../ast.js";
 import { errorExpr, pathExpr } from "../build.js";
 import * as errors from "../errors/expressions.js";
@@ -30,17 +31,17 @@ function opensFields(token: Token): boolean {
 /** At the `{` after a path: the literal, unless the brace opens the block of an `if` or the like. */
 export function parseStructLiteral(p: Parser, path: Path, restrictions: Restrictions): Expr | undefined {
   if (!(restrictions & NO_STRUCT)) return parseFields(p, path, restrictions);
-  const literal = p.recover && opensFields(p.token) ? speculateFields(p, path) : undefined;
+  const literal = p.recover && opensFields(p.token) ? p.speculate(() => parseFieldsStrictly(p, path)) : undefined;
   if (literal) p.emit(errors.structLiteralNotAllowed(literal.span));
   return literal;
 }
 
-/** The literal, if its fields can be read with no error. */
-function speculateFields(p: Parser, path: Path): Expr | undefined {
+/** A mistake in the fields is thrown, with the parser left at it. */
+function parseFieldsStrictly(p: Parser, path: Path): Expr {
   const recover = p.recover;
   p.recover = false;
   try {
-    return p.speculate(() => parseFields(p, path, NO_STRUCT));
+    return parseFields(p, path, NO_STRUCT);
   } finally {
     p.recover = recover;
   }
@@ -147,12 +148,15 @@ function parseFields(p: Parser, path: Path, restrictions: Restrictions): Expr {
   return literal;
 }
 
+/** Reads braces as the fields of a struct literal that has no path, and returns their span. */
+export function parsePathlessFields(p: Parser): Span {
+  return parseFieldsStrictly(p, identPath({ name: "_", span: p.token.span })).span;
+}
+
 /** At a `{` that opens fields, and not a block. */
 export function recoverPathlessStruct(p: Parser): Expr | undefined {
-  const { token } = p;
-  if (!opensFields(token) || !p.recover) return undefined;
-  const literal = speculateFields(p, identPath({ name: "_", span: token.span }));
-  if (literal === undefined) return undefined;
-  p.emit(errors.structWithoutPath(literal.span));
-  return errorExpr(literal.span);
+  if (!opensFields(p.token) || !p.recover) return undefined;
+  const span = parsePathlessFields(p);
+  p.emit(errors.structWithoutPath(span));
+  return errorExpr(span);
 }

@@ -88,13 +88,14 @@ function adviseOnBodyEnd(p: Parser, problem: Problem, body: Span, { arrow, first
   else if (restOfLine === "." || restOfLine === "/") errors.suggestCommaForTypo(problem, first);
 }
 
-/** The `,` or `}` after an arm. */
-export function expectArmEnd(p: Parser, arm: Arm, start: BodyStart | undefined): void {
-  if (p.bumpIf(p.at(",")) || p.at("}")) return;
+/** The `,` or `}` after an arm. Returns whether a comma was found to be missing. */
+export function expectArmEnd(p: Parser, arm: Arm, start: BodyStart | undefined): boolean {
+  if (p.bumpIf(p.at(",")) || p.at("}")) return false;
   const outcome = p.attempt(() => unexpectedAmong(p, [",", "}"]));
-  if (!(outcome instanceof ParseError)) return;
+  if (!(outcome instanceof ParseError)) return false;
   if (arm.body && start) adviseOnBodyEnd(p, outcome.diagnostic, arm.body.span, start);
   const armFollows = (arm.body || couldBeNever(arm.pat)) && p.preview(() => parsePattern(p) && p.at("=>"));
   if (!armFollows) throw outcome;
   p.emit(errors.missingCommaAfterArm(arm.span));
+  return true;
 }

@@ -1,15 +1,20 @@
 import { between, until } from "../../source/join.js";
 import { isMultiline } from "../../source/source-map.js";
 import type { Span } from "../../source/span.js";
+import type { Block } from "../ast.js";
 import { type Expr, type ExprStmt, type Stmt, soleIdent } from "../ast.js";
-import { errorExpr } from "../build.js";
+import { errorBlock, errorExpr } from "../build.js";
 import { malformedLabel } from "../errors/control-flow.js";
+import { fieldsAsBlock } from "../errors/expressions.js";
 import type { Problem } from "../errors/problem.js";
 import * as errors from "../errors/statements.js";
 import { parseAfterLabel } from "../parser/control-flow.js";
+import type { Frame } from "../parser/cursor.js";
 import { ParseError, type Parser } from "../parser/parser.js";
 import { parseStmt } from "../parser/statements.js";
+import { parsePathlessFields } from "../parser/struct-literals.js";
 import { parseType } from "../parser/types.js";
+import type { Token } from "../token.js";
 import { isKeyword, isPlainIdent } from "../token.js";
 import { recoverColonForSemicolon, ternaryProblem, unexpectedAmong } from "./expected.js";
 import { skipStatement } from "./skipping.js";
@@ -44,13 +49,35 @@ export function expectedBlock(p: Parser, problem: Problem = errors.expectedBlock
   return problem;
 }
 
+/** Whether a block starts with `name:`, so that it may be a struct literal that lacks its path. */
+export function mayHoldFields(block: Token | undefined): boolean {
+  return block?.kind === "{" && block.trees[1]?.kind === ":" && isPlainIdent(block.trees[0]);
+}
+
+/** After an error in such a block. Unless it is a literal, the error ends the block around it too. */
+export function recoverFieldsAsBlock(p: Parser, problem: Problem, inside: Frame): Block {
+  adviseOnColon(p, problem);
+  const { group, trees, index, parent } = inside;
+  p.moveTo({ token: group, previous: p.previous, trees, index, frame: parent });
+  const span = p.speculate(parsePathlessFields);
+  if (span === undefined) {
+    p.bumpTree();
+    p.fail(problem);
+  }
+  p.emit(fieldsAsBlock(span));
+  return errorBlock(span);
+}
+
+function adviseOnColon(p: Parser, problem: Problem): void {
+  if (!p.at(":")) return;
+  if (p.previous.kind === "literal" && p.lookAhead(1).kind === "literal") errors.suggestRange(problem, p.token.span);
+  else if (p.token.spacing !== "alone") errors.suggestSecondColon(problem, p.token.span);
+}
+
 /** After an error in a statement, the rest of its block is given up. */
 export function recoverStatement(p: Parser, problem: Problem): void {
   if (!p.recover) p.fail(problem);
-  if (p.at(":")) {
-    if (p.previous.kind === "literal" && p.lookAhead(1).kind === "literal") errors.suggestRange(problem, p.token.span);
-    else if (p.token.spacing !== "alone") errors.suggestSecondColon(problem, p.token.span);
-  }
+  adviseOnColon(p, problem);
   p.emit(problem);
   skipStatement(p);
 }
@@ -92,7 +119,7 @@ export function recoverMissingSemicolon(p: Parser, stmt: ExprStmt): void {
     return ternary ? p.fail(ternary) : recoverColonForSemicolon(p) || unexpectedAmong(p, [";", "}"]);
   });
   if (outcome instanceof ParseError) {
-    if (!p.recover) throw outcome;
+    if (!p.recover || mayHoldFields(p.frame?.group)) throw outcome;
     suggestMissingDot(p, outcome.diagnostic);
     p.emit(outcome.diagnostic);
     skipStatement(p);

@@ -1,12 +1,39 @@
 import { extendWhile } from "../../source/source-map.js";
 import { hi, type Span, shrinkToHi, withHi } from "../../source/span.js";
-import type { Expr, LetStmt, MacroType } from "../ast.js";
+import type { Expr, LetStmt, MacroType, Path, Type } from "../ast.js";
 import type { Problem } from "../errors/problem.js";
 import * as errors from "../errors/statements.js";
 import { parseBlock } from "../parser/blocks.js";
 import type { Parser } from "../parser/parser.js";
 import { walk } from "../visit.js";
 import { suggestMissingDot } from "./blocks.js";
+
+function resultOfPath({ segments }: Path): Type | undefined {
+  const args = segments.at(-1)?.args;
+  return args?.kind === "parenthesized" ? args.output : undefined;
+}
+
+/** The macro call with braces that a type ends in. */
+function trailingBracedMacro(type: Type | undefined): MacroType | undefined {
+  switch (type?.kind) {
+    case "macro-type":
+      return type.call.args.kind === "{" ? type : undefined;
+    case "ref-type":
+    case "pointer-type":
+      return trailingBracedMacro(type.inner);
+    case "fn-type":
+      return trailingBracedMacro(type.output);
+    case "path-type":
+      return trailingBracedMacro(resultOfPath(type.path));
+    case "dyn-type":
+    case "impl-type": {
+      const last = type.bounds.at(-1);
+      return last?.kind === "trait-bound" ? trailingBracedMacro(resultOfPath(last.path)) : undefined;
+    }
+    default:
+      return undefined;
+  }
+}
 
 /** The innermost expression that ends where this one does, if that end is a `}`. */
 function trailingBrace(expr: Expr): Expr | MacroType | undefined {
@@ -28,7 +55,7 @@ function trailingBrace(expr: Expr): Expr | MacroType | undefined {
     case "closure":
       return trailingBrace(expr.body);
     case "cast":
-      return expr.type.kind === "macro-type" && expr.type.call.args.kind === "{" ? expr.type : undefined;
+      return trailingBracedMacro(expr.type);
     case "macro":
       return expr.call.args.kind === "{" ? expr : undefined;
     default:
