@@ -42,6 +42,7 @@ class Expansion {
     const found = opaque ? undefined : findMacro(node.call.path, position.scope, macros);
     const isMacro = found?.kind === "macro" || found?.kind === "standard";
     if (!isMacro && !opaque) return false;
+    if (found?.kind === "macro") this.source.calledMacros.add(found);
     const rules = isMacro ? rulesOf(found) : undefined;
     if (rules === undefined || !this.expand(invocation, rules)) this.giveUp(invocation);
     return true;

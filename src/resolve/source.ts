@@ -34,6 +34,7 @@ export class Source {
   /** The macros visible in the bodies that have not been parsed yet. */
   readonly deferredMacros = new Map<FnItem, MacroChain | undefined>();
   readonly macros: MacroDef[] = [];
+  readonly calledMacros = new Set<MacroDef>();
   readonly derives: DeriveRequest[] = [];
   readonly derived = new Map<AdtDef, Derived>();
   /** The impls that may have members which we cannot see. */

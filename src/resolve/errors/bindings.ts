@@ -3,6 +3,7 @@
 import { type Diagnostic, edit, error } from "../../diagnostics/diagnostic.js";
 import type { Span } from "../../source/span.js";
 import type { Ident } from "../../syntax/ast.js";
+import { printIdent } from "../../syntax/print/index.js";
 import type { Crate } from "../crate.js";
 import type { PatternSite } from "../late/patterns.js";
 import type { Entry } from "../late/ribs.js";
@@ -20,7 +21,7 @@ const BINDERS: Record<PatternSite, string> = {
 };
 
 export function boundTwice({ name, span }: Ident, site: PatternSite): Diagnostic {
-  const start = `identifier \`${name}\` is bound more than once in`;
+  const start = `identifier \`${printIdent({ name, span })}\` is bound more than once in`;
   return site === "parameter"
     ? error(span, `${start} this parameter list`, "E0415").label(span, "used as parameter more than once")
     : error(span, `${start} the same pattern`, "E0416").label(span, "used in a pattern more than once");
@@ -46,12 +47,12 @@ export function cannotShadow(
     diagnostic.suggest("try specify the pattern arguments", [edit(span, `${name}(..)`)], "Unspecified", "inline");
   const origin = originOf(shadowed, crate);
   const how = "via" in shadowed && shadowed.via ? "imported" : "defined";
-  if (origin) diagnostic.label(origin, `the ${noun} \`${name}\` is ${how} here`);
+  if (origin) diagnostic.label(origin, `the ${noun} \`${printIdent({ name, span })}\` is ${how} here`);
   return diagnostic;
 }
 
 export function boundInconsistently(first: Ident, other: Ident): Diagnostic {
-  const message = `variable \`${other.name}\` is bound inconsistently across alternatives separated by \`|\``;
+  const message = `variable \`${printIdent(other)}\` is bound inconsistently across alternatives separated by \`|\``;
   return error(other.span, message, "E0409")
     .label(other.span, "bound in different ways")
     .label(first.span, "first binding");

@@ -1,8 +1,10 @@
 /** How messages speak of what a name stands for. */
 
+import { addStandardText } from "../../expand/standard/site.js";
 import { snippet } from "../../source/source-map.js";
-import { lo, type Span, withHi } from "../../source/span.js";
+import { lo, makeSpan, type Span, withHi } from "../../source/span.js";
 import type { Path } from "../../syntax/ast.js";
+import { printIdent } from "../../syntax/print/index.js";
 import { type Def, describeDef, shapeOf } from "../defs.js";
 import type { Res } from "../res.js";
 import { type Binding, type Namespace, VALUES } from "../scope.js";
@@ -56,13 +58,20 @@ export function isDef(res: Res): res is Def {
 export function pathText(path: Path, end = path.segments.length): string {
   return path.segments
     .slice(0, end)
-    .map(({ ident }) => ident.name)
+    .map(({ ident }) => printIdent(ident))
     .join("::");
+}
+
+/** The library's macros have no declarations, only places. */
+function standardMacroSpan(name: string): Span {
+  const { start, end } = addStandardText(name, name);
+  return makeSpan(start, end);
 }
 
 /** The resolver points at the whole of an item in its own crate, and at the head of any other. */
 export function declarationSpan(def: Def): Span {
   if (def.kind === "type-param" || def.kind === "const-param") return def.nameSpan;
+  if (def.kind === "macro" && def.library) return standardMacroSpan(def.name);
   return (def.crate.isLocal ? def.syntax?.span : undefined) ?? def.span;
 }
 

@@ -34,7 +34,7 @@ function noteInaccessible(diagnostic: Diagnostic, candidates: readonly Candidate
 }
 
 /** An item's start, its attributes included. */
-function startOf(item: Item): Span {
+export function startOf(item: Item): Span {
   const outer = item.attrs.filter(({ inner, span }) => !inner && !fromExpansion(span) && lo(span) < lo(item.span));
   return shrinkToLo(sourceCallSite(outer[0]?.span ?? item.span));
 }
@@ -63,7 +63,7 @@ export function suggestImports(
   const edits = usable.map((candidate) => importEdit(module, candidate.path));
   diagnostic.suggestAny(`consider importing ${what}${instead ? " instead" : ""}`, edits, "MaybeIncorrect", "verbose");
   const [first, last] = [path.segments[0].ident, path.segments[end - 1].ident];
-  if (end === 1 || fromExpansion(first.span) || fromExpansion(last.span)) return;
+  if ((end === 1 && !path.global) || fromExpansion(first.span) || fromExpansion(last.span)) return;
   const prefix = edit(until(path.span, last.span), "");
   diagnostic.suggest(`if you import \`${last.name}\`, refer to it directly`, [prefix], "Unspecified", "verbose");
 }

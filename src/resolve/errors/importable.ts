@@ -148,9 +148,14 @@ function inOrder(candidates: readonly Candidate[]): Candidate[] {
   return [...from("crate"), ...std, ...(std.length === core.length ? [] : core), ...others];
 }
 
-export function importable(wanted: Wanted): Candidate[] {
+/** In no order, and with each of the library's items under both `std` and `core`. */
+export function allImportable(wanted: Wanted): Candidate[] {
   const modern = editionOf(wanted.span) > 2015;
   const own = under(wanted, wanted.from.crate.root.scope, modern ? "crate::" : "");
   const all = modern ? [...own, ...inExternPrelude(wanted)] : own;
-  return inOrder(all.some(({ hidden }) => !hidden) ? all.filter(({ hidden }) => !hidden) : all);
+  return all.some(({ hidden }) => !hidden) ? all.filter(({ hidden }) => !hidden) : all;
+}
+
+export function importable(wanted: Wanted): Candidate[] {
+  return inOrder(allImportable(wanted));
 }

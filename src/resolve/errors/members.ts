@@ -1,8 +1,10 @@
 /** What is said of a wrong name that has to do with `self` or `Self`. */
+
 import { type Diagnostic, edit } from "../../diagnostics/diagnostic.js";
 import { snippet } from "../../source/source-map.js";
 import { hi, makeSpan, type Span, shrinkToLo } from "../../source/span.js";
 import type { FnItem } from "../../syntax/ast.js";
+import type { ImplDef, TraitDef } from "../defs.js";
 import { containerOf, type Def, describeDef, type MemberDef } from "../defs.js";
 import { memberNamed } from "../impls.js";
 import { namespaceOf, suits } from "../late/uses.js";
@@ -53,7 +55,8 @@ function explainSelfValue(diagnostic: Diagnostic, { cx, use }: Site, span: Span)
 
 /** For `self` and `Self` where there is none. Returns whether the name is one of them. */
 export function explainKeyword(diagnostic: Diagnostic, site: Site): boolean {
-  const { name, span } = lastIdent(site);
+  const { name } = lastIdent(site);
+  const { span } = site.path;
   const namespace = namespaceOf(site.use);
   if (!isAlone(site)) return false;
   if (name === "Self" && namespace === TYPES) explainSelfType(diagnostic, site, span);
@@ -77,10 +80,11 @@ function hasReceiver({ cx, path }: Site): boolean {
   return cx.ribs.find({ name: "self", span: path.span }, VALUES) !== undefined;
 }
 
-/** For an item of the impl around the name. */
+/** For an item of the inherent impl around the name. */
 export function suggestItemOfImpl(diagnostic: Diagnostic, site: Site): void {
   const impl = isAlone(site) && namespaceOf(site.use) === VALUES ? containerOf(site.cx.owner) : undefined;
-  const member = impl?.kind === "impl" ? memberNamed(impl, lastIdent(site).name, "value") : undefined;
+  const member =
+    impl?.kind === "impl" && !impl.node.trait ? memberNamed(impl, lastIdent(site).name, "value") : undefined;
   if (member === undefined) return;
   const isMethod = member.kind === "function" && member.node.hasSelf;
   const noun = describeMember(member);
@@ -111,17 +115,25 @@ function suggestTraitMember(diagnostic: Diagnostic, site: Site, member: MemberDe
   suggestPrefix(diagnostic, site, `you might have meant to ${action}`, prefix);
 }
 
+/** Inside a trait, any of its items of a name is offered. Inside its impl, only one that suits the place is. */
+function memberOfTrait(container: TraitDef | ImplDef, site: Site): MemberDef | undefined {
+  const { name } = lastIdent(site);
+  if (container.kind === "trait") return container.members.find((member) => member.name === name);
+  const trait = container.node.trait && resOf(container.node.trait);
+  if (trait?.kind !== "trait") return undefined;
+  const member = memberNamed(trait, name, namespaceOf(site.use) === TYPES ? "type" : "value");
+  return member && suits(site.use, member) ? member : undefined;
+}
+
 /** For a field, or an item of the current trait, that is named alone. Returns whether there is one. */
 export function suggestMemberOfSelf(diagnostic: Diagnostic, site: Site): boolean {
   const { name } = lastIdent(site);
   const container = isAlone(site) ? containerOf(site.cx.owner) : undefined;
   if (container === undefined) return false;
   const field = site.use === "value" ? fieldOfSelf(container, name) : undefined;
-  const trait = container.kind === "impl" ? container.node.trait && resOf(container.node.trait) : container;
-  const member =
-    trait?.kind === "trait" ? memberNamed(trait, name, namespaceOf(site.use) === TYPES ? "type" : "value") : undefined;
+  const member = memberOfTrait(container, site);
   if (field) suggestField(diagnostic, site, field);
-  else if (member && suits(site.use, member)) suggestTraitMember(diagnostic, site, member);
+  else if (member) suggestTraitMember(diagnostic, site, member);
   else return false;
   return true;
 }

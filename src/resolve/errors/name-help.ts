@@ -2,8 +2,9 @@
 
 import { type Diagnostic, edit } from "../../diagnostics/diagnostic.js";
 import { plural } from "../../diagnostics/text.js";
-import { contextOf, fromExpansion, type Span, shrinkToHi } from "../../source/span.js";
-import type { Ident, StructPat } from "../../syntax/ast.js";
+import { sourceCallSite } from "../../source/hygiene.js";
+import { contains, contextOf, fromExpansion, type Span, shrinkToHi } from "../../source/span.js";
+import type { Generics, Ident, StructPat } from "../../syntax/ast.js";
 import { containerOf, isAdt } from "../defs.js";
 import type { Entry } from "../late/ribs.js";
 import { namespaceOf, suits } from "../late/uses.js";
@@ -12,7 +13,7 @@ import { lookup } from "../lookup.js";
 import { type Res, resOf } from "../res.js";
 import { type Scope, TYPES, VALUES } from "../scope.js";
 import { describe, isDef, pathText } from "./describe.js";
-import { importable } from "./importable.js";
+import { allImportable } from "./importable.js";
 import { type Found, isAlone, lastIdent, type Site } from "./site.js";
 
 /** What other languages call the primitive types. */
@@ -71,21 +72,30 @@ export function suggestVariantsEnum(
   span: Span,
   found: boolean,
 ): void {
-  const variants = importable({ ...ident, namespace: TYPES, from, accepts: (res) => res.kind === "variant" });
+  const candidates = allImportable({ ...ident, namespace: TYPES, from, accepts: (res) => res.kind === "variant" });
+  const variants = [...new Set(candidates.map(({ path }) => path))].sort();
   if (variants.length === 0) return;
   const others = variants.length - 1;
   const count = others === 0 ? "" : ` and ${others} other${plural(others)}`;
-  const lead = found ? "" : `there is an enum variant \`${variants[0].path}\`${count}; `;
-  const edits = variants.map(({ path }) => [edit(span, path.slice(0, path.lastIndexOf("::")))]);
+  const lead = found ? "" : `there is an enum variant \`${variants[0]}\`${count}; `;
+  const edits = variants.map((path) => [edit(span, path.slice(0, path.lastIndexOf("::")))]);
   diagnostic.suggestAny(`${lead}try using the variant's enum`, edits, "MachineApplicable", "inline");
 }
 
-/** For a single capital letter in a free function or a type's definition. */
-function suggestParameter(diagnostic: Diagnostic, { cx, use }: Site, name: string): void {
-  const { owner } = cx;
-  const isFree = owner.kind === "function" && containerOf(owner) === undefined && owner.name !== "main";
-  if (!/^[A-Z]$/.test(name) || !(isFree || isAdt(owner))) return;
-  const { params, span } = owner.node.generics;
+/** The generics that a name may be missing from: it is a type argument, or one capital letter outside impls and traits. */
+function genericsLacking({ cx, use }: Site, name: string): Generics | undefined {
+  const item = containerOf(cx.owner) ?? cx.owner;
+  if (item.kind === "function" && item.name === "main") return undefined;
+  const isArgument = use === "type" && cx.around.typeArguments > 0;
+  const isLetter = /^[A-Z]$/.test(name) && (item.kind === "function" || isAdt(item));
+  return (isArgument || isLetter) && item.node && "generics" in item.node ? item.node.generics : undefined;
+}
+
+function suggestParameter(diagnostic: Diagnostic, site: Site, name: string): void {
+  const generics = genericsLacking(site, name);
+  if (generics === undefined) return;
+  const { use } = site;
+  const { params, span } = generics;
   const text = use === "type" ? name : `const ${name}: /* Type */`;
   const last = params.at(-1);
   const addition = last
@@ -98,6 +108,8 @@ function suggestParameter(diagnostic: Diagnostic, { cx, use }: Site, name: strin
 function explainHygiene(diagnostic: Diagnostic, { cx }: Site, { name, span }: Ident): void {
   const res = cx.ribs.entries.findLast((entry) => entry.name === name && cx.ribs.isInModule(entry))?.res;
   if (res?.kind !== "local") return;
+  // rustc is silent where one macro call holds both the variable and a use that the macro wrote.
+  if (fromExpansion(span) && contains(sourceCallSite(span), sourceCallSite(res.span))) return;
   const where = fromExpansion(span) && !fromExpansion(res.span) ? "exists" : "is defined here";
   diagnostic.help(`an identifier with the same name ${where}, but is not accessible due to macro hygiene`, res.span);
 }

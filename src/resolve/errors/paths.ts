@@ -2,8 +2,10 @@
 
 import { type Diagnostic, error } from "../../diagnostics/diagnostic.js";
 import { inExternalMacro } from "../../source/hygiene.js";
+import { to } from "../../source/join.js";
 import { editionOf } from "../../source/source-map.js";
 import type { Span } from "../../source/span.js";
+import { contains, hi, lo, overlaps, shrinkToHi } from "../../source/span.js";
 import { printIdent } from "../../syntax/print/index.js";
 import { isCapitalised } from "../late/context.js";
 import { namespaceOf, type PathUse, suits } from "../late/uses.js";
@@ -13,6 +15,7 @@ import { type Missing, resolveSegments } from "../paths.js";
 import type { Res } from "../res.js";
 import { MACROS, NAMESPACES, type Scope, TYPES, VALUES } from "../scope.js";
 import { describeBuiltIn } from "./built-in-names.js";
+import { noteConfiguredOut } from "./configured-out.js";
 import { describe, pathText, withArticle } from "./describe.js";
 import { suggestImports } from "./import-help.js";
 import { type Candidate, importable } from "./importable.js";
@@ -62,6 +65,13 @@ function wrongKind(site: Site, noun: string): Base {
   return { diagnostic, span, fallback: `not ${withArticle(expected)}` };
 }
 
+/** For a name that a macro was handed and put in a path of its own. */
+function labelMacroVariable(diagnostic: Diagnostic, { path }: Site, name: Span): void {
+  const variable = to(name, shrinkToHi(path.span));
+  if (contains(path.span, variable) && lo(variable) < hi(variable) && !overlaps(variable, name))
+    diagnostic.label(variable, "due to this macro variable");
+}
+
 function notFound(site: Site, container: Scope | undefined): Base {
   const { path } = site;
   const { name, span } = lastIdent(site);
@@ -80,6 +90,7 @@ function notFound(site: Site, container: Scope | undefined): Base {
     `cannot find ${expected} \`${printIdent({ name, span })}\` in ${noun}${place}`,
     CODES[site.use][1],
   );
+  labelMacroVariable(diagnostic, site, span);
   return { diagnostic, span, fallback: `not found in ${place}` };
 }
 
@@ -143,6 +154,7 @@ function report(site: Site, found: Found | undefined, container: Scope | undefin
   const accepts = (res: Res): boolean => suits(use, res) && res !== found?.res;
   let candidates = importable({ name, span, namespace: namespaceOf(use), from: cx.scope, accepts });
   if (!advise(site, base, found, container, candidates)) candidates = [];
+  if (!noun) noteConfiguredOut(base.diagnostic, cx, container, name);
   suggestImports(base.diagnostic, candidates, cx.scope.module, {
     path,
     end: path.segments.length,
@@ -189,7 +201,7 @@ export function reportPath(site: Site, outcome: Res | Missing): boolean {
   // Another crate's macro may name that crate's private or undocumented items.
   if (lexicalOpening(cx.scope) || path.segments.some(({ ident }) => inExternalMacro(ident.span))) return false;
   if (outcome.kind !== "missing") {
-    report(site, { res: outcome, namespace: namespaceOf(site.use) }, path.qself ? undefined : scopeOfPrefix(site));
+    report(site, { res: outcome, namespace: namespaceOf(site.use) }, scopeOfPrefix(site));
     return true;
   }
   if (mayExist(site, outcome)) return false;

@@ -6,6 +6,7 @@ import { inExternalMacro } from "../../source/hygiene.js";
 import { to } from "../../source/join.js";
 import { isEmptySpan, shrinkToLo } from "../../source/span.js";
 import type { Path } from "../../syntax/ast.js";
+import { printIdent } from "../../syntax/print/index.js";
 import { type Def, type FieldDef, shapeOf } from "../defs.js";
 import type { Context } from "../late/context.js";
 import { lookup } from "../lookup.js";
@@ -80,7 +81,9 @@ export function privateName(
   index: number,
   namespace: Namespace,
 ): Diagnostic | undefined {
-  const { name, span } = path.segments[index].ident;
+  const { ident } = path.segments[index];
+  const { span } = ident;
+  const name = printIdent(ident);
   // What another crate imports privately is not recorded in it, and is "not found" rather than private.
   if (inExternalMacro(span) || (binding.via && binding.via.scope.crate !== cx.scope.crate)) return undefined;
   // A variant is private only through its enum, which has had its own error.

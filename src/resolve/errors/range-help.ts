@@ -1,7 +1,10 @@
 /** Suggestions for a wrong name at an end of a range pattern, which was probably meant to bind. */
+
 import { type Diagnostic, edit } from "../../diagnostics/diagnostic.js";
+import { between, to } from "../../source/join.js";
 import { snippet } from "../../source/source-map.js";
 import type { Expr, RangePat } from "../../syntax/ast.js";
+import { printIdent } from "../../syntax/print/index.js";
 import type { Context } from "../late/context.js";
 import { TYPES } from "../scope.js";
 import { isAlone, lastIdent, type Site } from "./site.js";
@@ -26,10 +29,16 @@ function structPattern(cx: Context, pat: RangePat): string {
 export function suggestForRangeBound(diagnostic: Diagnostic, site: Site): void {
   const pat = site.cx.around.pattern;
   if (pat?.kind !== "range-pat" || site.use !== "value" || !isAlone(site)) return;
-  const { name } = lastIdent(site);
+  const { span } = lastIdent(site);
+  const name = printIdent(lastIdent(site));
+  // A name that a macro was handed is no sign of a mistaken pattern.
+  if (span !== site.path.span) return;
   if (pat.start === undefined || pat.end === undefined) {
     const message = `if you meant to collect the rest of the slice in \`${name}\`, use the at operator`;
-    diagnostic.suggest(message, [edit(pat.span, `${name} @ ..`)], "MaybeIncorrect", "verbose");
+    const change = pat.start
+      ? edit(between(span, pat.operatorSpan), " @ ")
+      : edit(to(pat.operatorSpan, span), `${name} @ ..`);
+    diagnostic.suggest(message, [change], "MaybeIncorrect", "verbose");
   }
   const replacement = edit(pat.span, structPattern(site.cx, pat));
   diagnostic

@@ -1,9 +1,11 @@
 /** Finds the name in scope that a wrong one most resembles. */
+
 import { type Diagnostic, edit } from "../../diagnostics/diagnostic.js";
 import { findBestMatch } from "../../diagnostics/text.js";
 import { contextOf, NO_SPAN, overlaps } from "../../source/span.js";
 import { childrenOf } from "../../stdlib/library.js";
 import type { Ident } from "../../syntax/ast.js";
+import { printIdent } from "../../syntax/print/index.js";
 import type { Context } from "../late/context.js";
 import { externPrelude, outerScope, standardPrelude } from "../lexical.js";
 import { LIBRARY_NAMESPACES, libraryBinding } from "../library.js";
@@ -65,7 +67,7 @@ export function suggestReplacement(
   namespace: Namespace,
 ): void {
   const message = `${withArticle(describe(res, namespace))} with a similar name exists`;
-  diagnostic.suggest(message, [edit(ident.span, name)], "MaybeIncorrect", "verbose");
+  diagnostic.suggest(message, [edit(ident.span, printIdent({ name, span: ident.span }))], "MaybeIncorrect", "verbose");
 }
 
 /** Returns whether it suggested anything. A definition is not offered as the correction of a name inside itself. */
@@ -80,7 +82,9 @@ export function suggestSimilar(
   const noun = describe(res, namespace);
   const declared = isDef(res) ? declarationSpan(res) : NO_SPAN;
   if (declared !== NO_SPAN && overlaps(declared, ident.span)) return false;
-  if (declared !== NO_SPAN) diagnostic.label(beforeBrace(declared), `similarly named ${noun} \`${name}\` defined here`);
+  const printed = printIdent({ name, span: ident.span });
+  if (declared !== NO_SPAN)
+    diagnostic.label(beforeBrace(declared), `similarly named ${noun} \`${printed}\` defined here`);
   if (res.kind === "local" && name === `_${ident.name}`) {
     const message = `the leading underscore in \`${name}\` marks it as unused, consider renaming it to \`${ident.name}\``;
     diagnostic.label(res.span, `\`${name}\` defined here`);

@@ -4,7 +4,8 @@ import { type Diagnostic, edit, error } from "../../diagnostics/diagnostic.js";
 import { findBestMatch } from "../../diagnostics/text.js";
 import { fileOf } from "../../source/source-map.js";
 import { compareSpans, type Span } from "../../source/span.js";
-import type { Pat } from "../../syntax/ast.js";
+import type { Ident, Pat } from "../../syntax/ast.js";
+import { printIdent } from "../../syntax/print/index.js";
 import { walk } from "../../syntax/visit.js";
 import type { Def } from "../defs.js";
 import type { Unbound } from "../late/alternatives.js";
@@ -57,20 +58,20 @@ function definitionPath(def: Def): string {
 }
 
 /** The nearest unit variant, unit struct and constant of the innermost scope; or else the nearest of any in sight. */
-function suggestSimilarItems(diagnostic: Diagnostic, cx: Context, name: string, spans: readonly Span[]): boolean {
+function suggestSimilarItems(diagnostic: Diagnostic, cx: Context, { name, span }: Ident): boolean {
   const fits = (res: Res): boolean => suits("unit-pattern", res);
   const nearby = namesInside(cx.scope, VALUES);
   const each = ["variant", "struct", "const"].flatMap(
     (kind) => mostSimilar(nearby, name, (res) => res.kind === kind && fits(res)) ?? [],
   );
   for (const similar of each)
-    suggestRenaming(diagnostic, spans, `${describe(similar.res, VALUES)} \`${similar.name}\``, similar.name);
+    suggestRenaming(diagnostic, [span], `${describe(similar.res, VALUES)} \`${similar.name}\``, similar.name);
   if (each.length > 0) return true;
   const further = mostSimilar(itemsInSight(cx.scope, VALUES), name, fits);
   if (further === undefined || !isDef(further.res)) return false;
   suggestRenaming(
     diagnostic,
-    spans,
+    [span],
     `${describe(further.res, VALUES)} \`${further.name}\``,
     definitionPath(further.res),
   );
@@ -81,14 +82,16 @@ export function notBoundInAllPatterns(cx: Context, { bindings, binders, lacking,
   const { name, span } = bindings[0].ident;
   const targets = sorted(lacking.map((pat) => pat.span));
   const origins = sorted(bindings.map(({ ident }) => ident.span));
-  const diagnostic = error(targets, `variable \`${name}\` is not bound in all patterns`, "E0408");
-  for (const target of targets) diagnostic.label(target, `pattern doesn't bind \`${name}\``);
+  const printed = printIdent({ name, span });
+  const diagnostic = error(targets, `variable \`${printed}\` is not bound in all patterns`, "E0408");
+  for (const target of targets) diagnostic.label(target, `pattern doesn't bind \`${printed}\``);
   for (const origin of origins) diagnostic.label(origin, "variable not in all patterns");
   // Nobody means `a | a`, so a side that is only names gets no correction.
   const onlyNames = [lacking, binders].some((pats) => pats.every(({ kind }) => kind === "ident-pat"));
   const typo = onlyNames ? undefined : findBestMatch(inSymbolOrder(loneNames(lacking), span), name);
   const isTypo = typo !== undefined && !loneNames(binders).includes(typo);
-  if (isTypo) suggestRenaming(diagnostic, origins, `previously used binding \`${typo}\``, typo);
+  if (isTypo)
+    suggestRenaming(diagnostic, origins, `previously used binding \`${printIdent({ name: typo, span })}\``, typo);
   if (!consistent || !isCapitalised(name)) return diagnostic;
   const candidates = importable({
     name,
@@ -98,7 +101,7 @@ export function notBoundInAllPatterns(cx: Context, { bindings, binders, lacking,
     accepts: (res) => suits("unit-pattern", res),
   });
   if (candidates.length > 0) suggestFullPaths(diagnostic, candidates, span);
-  else if (!isTypo && !suggestSimilarItems(diagnostic, cx, name, origins)) {
+  else if (!isTypo && !suggestSimilarItems(diagnostic, cx, bindings[0].ident)) {
     const advice = `consider making the path in the pattern qualified: \`path::to::ModOrType::${name}\``;
     diagnostic.help(`if you meant to match on a unit struct, unit variant or a \`const\` item, ${advice}`, span);
   }

@@ -1,9 +1,11 @@
 /** Explains how to use an item that was named where another kind was needed. */
+
 import { type Diagnostic, type Edit, edit, multiSpan } from "../../diagnostics/diagnostic.js";
 import { between } from "../../source/join.js";
-import { snippet } from "../../source/source-map.js";
-import { hi, lo, makeSpan, type Span, shrinkToHi, shrinkToLo } from "../../source/span.js";
+import { fileOf, snippet } from "../../source/source-map.js";
+import { hi, lo, makeSpan, type Span, shrinkToHi, shrinkToLo, withHi } from "../../source/span.js";
 import type { CallExpr } from "../../syntax/ast.js";
+import { wrap } from "../../syntax/errors/problem.js";
 import { constructorVisibility, encloses } from "../declare.js";
 import { isAccessible, type StructDef, shapeOf, type UnionDef, type VariantDef } from "../defs.js";
 import { VALUES } from "../scope.js";
@@ -40,9 +42,26 @@ function callAsLiteral(call: CallExpr, def: WithFields): Edit[] {
   return [...edits, edit(makeSpan(hi(call.args[call.args.length - 1].span), hi(call.span)), "}")];
 }
 
+/** For a struct's name before a block, as at the end of a condition, which may have been meant as its fields. */
+function suggestParentheses(diagnostic: Diagnostic, { path, use }: Site): boolean {
+  const file = use === "value" ? fileOf(path.span) : undefined;
+  const braces = file && /^\s*\{(\s*\})?/.exec(file.slice(hi(path.span), file.end));
+  if (!braces) return false;
+  if (braces[1] === undefined) {
+    const literal = `(${pathText(path)} { /* fields */ })`;
+    diagnostic.label(path.span, `you might want to surround a struct literal with parentheses: \`${literal}\`?`);
+    return true;
+  }
+  const edits = wrap(withHi(path.span, hi(path.span) + braces[0].length));
+  diagnostic
+    .label(path.span, "not a value")
+    .suggest("surround the struct literal with parentheses", edits, "MaybeIncorrect", "verbose");
+  return true;
+}
+
 function suggestBraces(diagnostic: Diagnostic, site: Site, def: WithFields): void {
   const { node, use, cx } = site;
-  if (suggestPathSeparator(diagnostic, site, "an item")) return;
+  if (suggestPathSeparator(diagnostic, site, "an item") || suggestParentheses(diagnostic, site)) return;
   const span = widenToArguments(diagnostic, site);
   labelDefinition(diagnostic, site, def);
   if (!def.crate.isLocal && def.fields.some((field) => !isAccessible(field, cx.owner))) return;

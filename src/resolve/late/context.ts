@@ -28,6 +28,8 @@ export class Surroundings {
   /** The innermost pattern, while inside one of its expressions. */
   pattern: ast.Pat | undefined = undefined;
   statement: ast.LetStmt | undefined = undefined;
+  /** How many lists of generic arguments in angle brackets. */
+  typeArguments = 0;
   /** The variables of the block that ended last. */
   lastBlock: readonly Entry[] = [];
   /** The struct patterns with `..` whose variables are in scope, each with the number of entries before it. */

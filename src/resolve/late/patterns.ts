@@ -13,8 +13,9 @@ import { checkAlternatives } from "./alternatives.js";
 import { type Context, isCapitalised } from "./context.js";
 import { resolveExpr } from "./expressions.js";
 import { keyOf } from "./ribs.js";
+import { resolvePathArguments } from "./types.js";
 import { passUnexpanded } from "./unexpanded.js";
-import { resolvePath } from "./uses.js";
+import { resolveChecked } from "./uses.js";
 
 /** Where a pattern stands. A `condition` is any `let` that may fail; an `early-arm` has no guard and is not the last. */
 export type PatternSite = "match" | "early-arm" | "condition" | "let" | "for" | "parameter";
@@ -67,10 +68,10 @@ class PatternResolver {
         if (pat.sub) this.visit(pat.sub);
         break;
       case "path-pat":
-        resolvePath(cx, pat.path, "unit-pattern", pat);
+        pat.path.res = resolveChecked(cx, pat.path, "unit-pattern", pat);
         break;
       case "tuple-struct-pat":
-        resolvePath(cx, pat.path, "tuple-pattern", pat);
+        pat.path.res = resolveChecked(cx, pat.path, "tuple-pattern", pat);
         this.visitAll(pat.elements);
         break;
       case "tuple-pat":
@@ -78,7 +79,7 @@ class PatternResolver {
         this.visitAll(pat.elements);
         break;
       case "struct-pat":
-        resolvePath(cx, pat.path, "struct", pat);
+        pat.path.res = resolveChecked(cx, pat.path, "struct", pat);
         if (pat.rest !== undefined) cx.around.partialPatterns.push({ pat, level: cx.ribs.entries.length });
         for (const field of pat.fields) this.visit(field.pat);
         break;
@@ -107,13 +108,15 @@ class PatternResolver {
     for (let index = 0; index < pats.length; index++) this.visit(pats[index]);
   }
 
-  /** rustc resolves the expressions in a pattern ahead of its names, which shows in the order of errors. */
+  /** rustc resolves the expressions and types in a pattern ahead of its names, which shows in the order of errors. */
   private visitExpressions(pat: ast.Pat): void {
     if (pat.kind === "expr-pat") this.expression(pat, pat.expr);
     else if (pat.kind === "range-pat") {
       this.expression(pat, pat.start);
       this.expression(pat, pat.end);
-    } else if (pat.kind !== "path-pat") {
+    } else {
+      if (pat.kind === "path-pat" || pat.kind === "tuple-struct-pat" || pat.kind === "struct-pat")
+        resolvePathArguments(this.cx, pat.path);
       const parts = subpatterns(pat);
       for (let index = 0; index < parts.length; index++) this.visitExpressions(parts[index]);
     }
@@ -169,6 +172,9 @@ class PatternResolver {
     const found = cx.find(pat.ident, VALUES);
     if (found === undefined) return this.unseen(pat, undefined);
     const { res } = found;
+    // The const parameter of an outer item is out of reach, so its name is free.
+    if ("serial" in found && res.kind === "const-param" && cx.ribs.crossed(found).some(({ kind }) => kind === "item"))
+      return undefined;
     if (res.kind === "unknown") return "serial" in found ? undefined : this.unseen(pat, res);
 
     if (!("serial" in found) && isPlain(pat)) {

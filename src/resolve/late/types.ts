@@ -75,7 +75,11 @@ export function resolveArguments(cx: Context, args: GenericArgs | undefined): vo
   }
   for (const arg of args.args) {
     if (arg.kind === "const-arg") resolveConstant(cx, arg.value, "argument");
-    else if (arg.kind !== "lifetime") resolveTypeOrConstant(cx, arg);
+    else if (arg.kind !== "lifetime") {
+      cx.around.typeArguments++;
+      resolveTypeOrConstant(cx, arg);
+      cx.around.typeArguments--;
+    }
   }
   for (const { args: own, value, bounds } of args.constraints) {
     resolveArguments(cx, own);

@@ -63,7 +63,8 @@ function resolveUnqualified(cx: Context, path: ast.Path, namespace: Namespace): 
   return libraryType(name) ?? unknown(`\`${name}\` is not documented`);
 }
 
-function resolveChecked(cx: Context, path: ast.Path, use: PathUse, node: ast.Expr | ast.Pat | undefined): Res {
+/** Resolves a path, but not the types inside it. */
+export function resolveChecked(cx: Context, path: ast.Path, use: PathUse, node: ast.Expr | ast.Pat | undefined): Res {
   const namespace = namespaceOf(use);
   const found = path.qself
     ? resolveQualified(cx, path, path.qself, namespace)
