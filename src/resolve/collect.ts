@@ -1,6 +1,7 @@
 /** Walks syntax once to put its items and imports into scopes, and to find its macro calls. */
 
 import { derivePaths } from "../expand/derive.js";
+import type { ItemPlace } from "../expand/macro.js";
 import { isOpaqueCall } from "../expand/macro.js";
 import { causeOfSkip } from "../expand/placeholders.js";
 import type * as ast from "../syntax/ast.js";
@@ -15,7 +16,6 @@ import { itemBinding, MACROS, type MacroChain, NAMESPACES, namespaceOfItem, Scop
 import type { Source } from "./source.js";
 import { addExternCrate, addUseTree } from "./use-trees.js";
 
-export type ItemPlace = "module" | "trait" | "impl" | "foreign";
 export type MacroNode = ast.MacroExpr | ast.MacroPat | ast.MacroType | ast.MacroStmt | ast.MacroItem;
 
 /** Where some syntax stands. */

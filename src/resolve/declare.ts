@@ -1,6 +1,15 @@
 /** Makes the definitions for an item and for its variants, fields and generic parameters. */
+
 import type * as ast from "../syntax/ast.js";
-import { type Def, Definition, type GenericParamDef, hasAttribute, type ModuleDef, type VariantDef } from "./defs.js";
+import {
+  type Def,
+  Definition,
+  type GenericParamDef,
+  hasAttribute,
+  isWithin,
+  type ModuleDef,
+  type VariantDef,
+} from "./defs.js";
 import { itemBinding, namespaceOfItem, Scope, TYPES, VALUES } from "./scope.js";
 
 const KINDS: Partial<Record<ast.Item["kind"], Def["kind"]>> = {
@@ -67,10 +76,7 @@ export function narrower(a: ModuleDef | undefined, b: ModuleDef | undefined): Mo
 
 /** Whether a name confined to `visibleIn` can be seen from a module. */
 export function encloses(visibleIn: ModuleDef | undefined, module: ModuleDef): boolean {
-  if (visibleIn === undefined) return true;
-  let current: Def | undefined = module;
-  while (current !== undefined && current !== visibleIn) current = current.parent;
-  return current !== undefined;
+  return visibleIn === undefined || isWithin(module, visibleIn);
 }
 
 /** A constructor is as private as its most private field, and never leaves its crate if it is non-exhaustive. */

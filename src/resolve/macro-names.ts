@@ -19,25 +19,24 @@ function itemsOnly(scope: Scope): Viewpoint {
   return { scope, lookupAlone: (ident, namespace) => lookupLexically(scope, ident.name, namespace)?.res, passed() {} };
 }
 
-export function findMacro(
-  path: Path,
-  scope: Scope,
-  chain: MacroChain | undefined,
-): Res | StandardMacro | Missing | undefined {
+type Found = Res | StandardMacro | Missing | undefined;
+
+function byNameIfStandard(found: Found): Found {
+  return found?.kind === "macro" && found.library ? { kind: "standard", name: found.name } : found;
+}
+
+export function findMacro(path: Path, scope: Scope, chain: MacroChain | undefined): Found {
   const { name, span } = path.segments[0].ident;
   const crate = scope.crate;
-  if (path.global || path.segments.length > 1) {
-    const found = resolveSegments(itemsOnly(scope), path, path.segments.length, MACROS);
-    return found.kind === "macro" && found.library ? { kind: "standard", name: found.name } : found;
-  }
+  if (path.global || path.segments.length > 1)
+    return byNameIfStandard(resolveSegments(itemsOnly(scope), path, path.segments.length, MACROS));
   const home = localInnerHome(span);
   const found =
     home === undefined
       ? (textualMacro(crate, chain, name) ?? (lookupInScopes(scope, name, MACROS) ?? importedMacro(crate, name))?.res)
       : lookup(crateOfHome(home, crate).root.scope, name, MACROS)?.res;
   if (found === undefined && isPreludeMacro(name)) return { kind: "standard", name };
-  const res = found ?? lookupInPreludes(scope, name, MACROS)?.res;
-  return res?.kind === "macro" && res.library ? { kind: "standard", name: res.name } : res;
+  return byNameIfStandard(found ?? lookupInPreludes(scope, name, MACROS)?.res);
 }
 
 /** The rules of a macro. A `macro` item has none here: names in it resolve where it is defined, which we do not model. */

@@ -99,13 +99,12 @@ export class Scope {
     return scope.owner as ModuleDef;
   }
 
-  /** Returns the binding that already has the name, if one does, and keeps that. A known meaning replaces an unknown. */
-  define(name: string, namespace: Namespace, binding: Binding): Binding | undefined {
+  /** A name keeps its first meaning, unless that is unknown. */
+  define(name: string, namespace: Namespace, binding: Binding): void {
     this.items[namespace] ??= new Map();
     const table = this.items[namespace];
     const earlier = table.get(name);
     if (earlier === undefined || earlier.res.kind === "unknown") table.set(name, binding);
-    return earlier;
   }
 
   addImport(entry: Import): void {

@@ -34,6 +34,11 @@ export function isBlockLike(expr: Expr): boolean {
   }
 }
 
+/** Whether an expression is of a kind that is also written as a pattern. */
+export function looksLikePattern(expr: Expr): boolean {
+  return ["array", "call", "tuple", "lit", "range", "underscore", "path", "struct"].includes(withoutParens(expr).kind);
+}
+
 export function needsSemicolon(expr: Expr): boolean {
   return expr.kind === "macro" ? expr.call.args.kind !== "{" : !isBlockLike(expr);
 }

@@ -3,17 +3,15 @@ import { type Diagnostic, edit } from "../../diagnostics/diagnostic.js";
 import { between } from "../../source/join.js";
 import { fileOf, indentationOf } from "../../source/source-map.js";
 import { contains, fromExpansion, lo, type Span, shrinkToLo } from "../../source/span.js";
-import type { Expr } from "../../syntax/ast.js";
-import { withoutParens } from "../../syntax/shapes.js";
-import { isAlone, lastIdent, type Site } from "./site.js";
 
-const PATTERN_LIKE = new Set<Expr["kind"]>(["array", "call", "tuple", "lit", "range", "underscore", "path", "struct"]);
+import { looksLikePattern } from "../../syntax/shapes.js";
+import { isAlone, lastIdent, type Site } from "./site.js";
 
 /** For `if Some(x) = value`. */
 export function suggestPatternMatching(diagnostic: Diagnostic, { cx, path, use }: Site): boolean {
   const { condition } = cx.around;
   if (use !== "value" || condition?.kind !== "assign") return false;
-  if (!PATTERN_LIKE.has(withoutParens(condition.left).kind) || !contains(condition.left.span, path.span)) return false;
+  if (!looksLikePattern(condition.left) || !contains(condition.left.span, path.span)) return false;
   const edits = [edit(shrinkToLo(condition.span), "let ")];
   diagnostic.suggest("you might have meant to use pattern matching", edits, "MaybeIncorrect", "verbose");
   return true;

@@ -136,8 +136,9 @@ function parseFields(p: Parser, path: Path, restrictions: Restrictions): Expr {
   if (path.qself) p.gate("more_qualified_paths", path.span);
   p.bump();
   while (!p.at("}")) {
-    if (p.at("...") && p.lookAhead(1).kind !== "}") p.emit(errors.threeDotsBeforeBase(p.token.span));
-    if (p.bumpIf(p.at("..") || (p.at("...") && p.lookAhead(1).kind !== "}"))) {
+    const mistyped = p.at("...") && p.lookAhead(1).kind !== "}";
+    if (mistyped) p.emit(errors.threeDotsBeforeBase(p.token.span));
+    if (p.bumpIf(mistyped || p.at(".."))) {
       parseBase(p, literal);
       break;
     }

@@ -3,6 +3,7 @@ import type { Span } from "../../source/span.js";
 import type { Expr, Pat, SlicePat, TuplePat, TupleStructPat } from "../ast.js";
 import { errorExpr } from "../build.js";
 import * as errors from "../errors/lowering.js";
+import { looksLikePattern } from "../shapes.js";
 
 /** Turns a `..` that may not stand where it does into `_`. The two nodes have one shape. */
 export function demoteRest(pat: Pat): void {
@@ -41,11 +42,6 @@ export function lowerElements(
     visit(element);
   }
   if (repeated) pat.elements = pat.elements.filter((element) => element.kind !== "rest-pat" || element.span === first);
-}
-
-function looksLikePattern(expr: Expr): boolean {
-  if (expr.kind === "paren") return looksLikePattern(expr.inner);
-  return ["array", "call", "tuple", "lit", "range", "underscore", "path", "struct"].includes(expr.kind);
 }
 
 /** A macro's `$e:expr` can put any expression in a pattern. Returns it, or an error in its place. */
