@@ -117,7 +117,7 @@ export class Configurer {
     if (contents === undefined || truth !== true) return undefined;
     item.attrs = [...item.attrs, ...contents.attrs];
     item.items = contents.items;
-    item.innerSpan = contents.span;
+    item.innerSpan = contents.innerSpan;
     return directory;
   }
 

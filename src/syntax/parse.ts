@@ -47,8 +47,9 @@ function parseCrate(p: Parser, file: SourceFile): SourceCrate {
   const empty = p.at("eof");
   const first = empty ? makeSpan(file.start, file.start) : p.token.span;
   const attrs = parseInnerAttributes(p, NO_ATTRIBUTES);
+  const top = p.token.span;
   const items = parseModuleItems(p, "eof");
-  return { kind: "crate", span: empty ? first : p.since(first), attrs, items };
+  return { kind: "crate", span: empty ? first : p.since(first), innerSpan: p.since(top), attrs, items };
 }
 
 /** Returns nothing after an error that leaves no tree, which has been emitted. rustc stops there. */

@@ -34,17 +34,21 @@ function noteInaccessible(diagnostic: Diagnostic, candidates: readonly Candidate
 }
 
 /** An item's start, its attributes included. */
-export function startOf(item: Item): Span {
+function startOf(item: Item): Span {
   const outer = item.attrs.filter(({ inner, span }) => !inner && !fromExpansion(span) && lo(span) < lo(item.span));
   return shrinkToLo(sourceCallSite(outer[0]?.span ?? item.span));
 }
 
-/** Before the module's first `use`; or else before its first item, with a blank line after. */
+/** Where a module's items begin, those that `cfg` or a macro has removed included. None if a macro wrote it. */
+export function topOf({ syntax }: ModuleDef): Span | undefined {
+  return syntax && !fromExpansion(syntax.innerSpan) ? shrinkToLo(syntax.innerSpan) : undefined;
+}
+
+/** Before the module's first `use`; or else at its top, with a blank line after. */
 export function importEdit(module: ModuleDef, path: string): Edit[] {
-  const items = module.syntax?.items ?? [];
-  const first = items.find((item) => item.kind === "use-item" && !fromExpansion(item.span));
-  const place = first ?? items[0];
-  return place ? [edit(startOf(place), `use ${path};\n${first ? "" : "\n"}`)] : [];
+  const first = module.syntax?.items.find((item) => item.kind === "use-item" && !fromExpansion(item.span));
+  const place = first ? startOf(first) : topOf(module);
+  return place === undefined ? [] : [edit(place, `use ${path};\n${first ? "" : "\n"}`)];
 }
 
 /** `end` is the number of segments up to and including the name to import. */
@@ -61,7 +65,12 @@ export function suggestImports(
   }
   const what = usable.length === 1 ? `this ${usable[0].noun}` : `one of these ${pluralOf(sharedNoun(usable))}`;
   const edits = usable.map((candidate) => importEdit(module, candidate.path));
-  diagnostic.suggestAny(`consider importing ${what}${instead ? " instead" : ""}`, edits, "MaybeIncorrect", "verbose");
+  const message = `consider importing ${what}${instead ? " instead" : ""}`;
+  if (edits[0].length === 0) {
+    diagnostic.help([`${message}:`, ...usable.map((candidate) => candidate.path)].join("\n"));
+    return;
+  }
+  diagnostic.suggestAny(message, edits, "MaybeIncorrect", "verbose");
   const [first, last] = [path.segments[0].ident, path.segments[end - 1].ident];
   if ((end === 1 && !path.global) || fromExpansion(first.span) || fromExpansion(last.span)) return;
   const prefix = edit(until(path.span, last.span), "");

@@ -85,7 +85,7 @@ export function suggestVariantsEnum(
 /** The generics that a name may be missing from: it is a type argument, or one capital letter outside impls and traits. */
 function genericsLacking({ cx, use }: Site, name: string): Generics | undefined {
   const item = containerOf(cx.owner) ?? cx.owner;
-  if (item.kind === "function" && item.name === "main") return undefined;
+  if (item.foreign || (item.kind === "function" && item.name === "main")) return undefined;
   const isArgument = use === "type" && cx.around.typeArguments > 0;
   const isLetter = /^[A-Z]$/.test(name) && (item.kind === "function" || isAdt(item));
   return (isArgument || isLetter) && item.node && "generics" in item.node ? item.node.generics : undefined;
@@ -93,13 +93,13 @@ function genericsLacking({ cx, use }: Site, name: string): Generics | undefined 
 
 function suggestParameter(diagnostic: Diagnostic, site: Site, name: string): void {
   const generics = genericsLacking(site, name);
-  if (generics === undefined) return;
+  if (generics === undefined || fromExpansion(generics.span)) return;
   const { use } = site;
   const { params, span } = generics;
   const text = use === "type" ? name : `const ${name}: /* Type */`;
   const last = params.at(-1);
   const addition = last
-    ? edit(shrinkToHi(last.bounds.at(-1)?.span ?? last.span), `, ${text}`)
+    ? edit(shrinkToHi(last.bounds.at(-1)?.span ?? last.type?.span ?? last.ident.span), `, ${text}`)
     : edit(span, `<${text}>`);
   const message = `you might be missing a ${use === "type" ? "type" : "const"} parameter`;
   diagnostic.suggest(message, [addition], "MaybeIncorrect", "verbose");

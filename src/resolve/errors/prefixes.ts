@@ -16,7 +16,7 @@ import type { Res } from "../res.js";
 import { type Binding, NAMESPACES, TYPES, VALUES } from "../scope.js";
 import { noteConfiguredOut } from "./configured-out.js";
 import { bindingSpan, describe, withArticle } from "./describe.js";
-import { startOf, suggestImports } from "./import-help.js";
+import { suggestImports, topOf } from "./import-help.js";
 import { type Candidate, importable } from "./importable.js";
 import { suggestVariantsEnum } from "./name-help.js";
 import { mostSimilar, namesInSight, namesInside, suggestReplacement } from "./similar.js";
@@ -94,10 +94,10 @@ function wording(site: Site, missing: Missing): [string, string] {
 }
 
 function suggestExternCrate(diagnostic: Diagnostic, { cx }: Site, name: string): void {
-  const first = cx.scope.crate.root.syntax?.items[0];
+  const top = topOf(cx.scope.crate.root);
   const message = `you might be missing a crate named \`${name}\`, add it to your project and import it in your code`;
-  if (first)
-    diagnostic.suggest(message, [edit(startOf(first), `extern crate ${name};\n`)], "MaybeIncorrect", "verbose");
+  if (top !== undefined)
+    diagnostic.suggest(message, [edit(top, `extern crate ${name};\n`)], "MaybeIncorrect", "verbose");
 }
 
 function suggestModule(diagnostic: Diagnostic, site: Site): void {

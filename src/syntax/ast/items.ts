@@ -11,6 +11,8 @@ export interface SourceCrate {
   span: Span;
   attrs: Attributes;
   items: Item[];
+  /** From the first token after the inner attributes. */
+  readonly innerSpan: Span;
 }
 
 /** Items of traits, impls and `extern` blocks are the same nodes as free ones. */

@@ -39,7 +39,7 @@ export function parseBlockWithAttributes(p: Parser, outer: Attributes, loopStart
       if (stmt?.kind === "item-stmt") p.landmarks++;
     } catch (thrown) {
       const problem = p.caught(thrown, depth);
-      if (p.recover && frame && mayHoldFields(frame.group)) {
+      if (frame && mayHoldFields(frame.group)) {
         p.depth--;
         return { block: recoverFieldsAsBlock(p, problem, frame), attrs };
       }

@@ -76,7 +76,6 @@ function adviseOnColon(p: Parser, problem: Problem): void {
 
 /** After an error in a statement, the rest of its block is given up. */
 export function recoverStatement(p: Parser, problem: Problem): void {
-  if (!p.recover) p.fail(problem);
   adviseOnColon(p, problem);
   p.emit(problem);
   skipStatement(p);
@@ -119,7 +118,7 @@ export function recoverMissingSemicolon(p: Parser, stmt: ExprStmt): void {
     return ternary ? p.fail(ternary) : recoverColonForSemicolon(p) || unexpectedAmong(p, [";", "}"]);
   });
   if (outcome instanceof ParseError) {
-    if (!p.recover || mayHoldFields(p.frame?.group)) throw outcome;
+    if (mayHoldFields(p.frame?.group)) throw outcome;
     suggestMissingDot(p, outcome.diagnostic);
     p.emit(outcome.diagnostic);
     skipStatement(p);
