@@ -1,9 +1,14 @@
 import { type Diagnostic, edit, error, warning } from "../../diagnostics/diagnostic.js";
 import type { Ident } from "../../syntax/ast.js";
+import { printIdent } from "../../syntax/print/index.js";
 
 export interface SimilarLabel {
   readonly ident: Ident;
   readonly reachable: boolean;
+}
+
+function printLabel({ name, span }: Ident): string {
+  return name === "'static" ? name : `'${printIdent({ name: name.slice(1), span })}`;
 }
 
 function offer(diagnostic: Diagnostic, used: Ident, similar: SimilarLabel | undefined, outOfReach: string): Diagnostic {
@@ -16,13 +21,13 @@ function offer(diagnostic: Diagnostic, used: Ident, similar: SimilarLabel | unde
 }
 
 export function undeclaredLabel(used: Ident, similar: SimilarLabel | undefined): Diagnostic {
-  const diagnostic = error(used.span, `use of undeclared label \`${used.name}\``, "E0426");
-  return offer(diagnostic.label(used.span, `undeclared label \`${used.name}\``), used, similar, "unreachable");
+  const diagnostic = error(used.span, `use of undeclared label \`${printLabel(used)}\``, "E0426");
+  return offer(diagnostic.label(used.span, `undeclared label \`${printLabel(used)}\``), used, similar, "unreachable");
 }
 
 export function unreachableLabel(used: Ident, declared: Ident, similar: SimilarLabel | undefined): Diagnostic {
-  const diagnostic = error(used.span, `use of unreachable label \`${used.name}\``, "E0767")
-    .label(used.span, `unreachable label \`${used.name}\``)
+  const diagnostic = error(used.span, `use of unreachable label \`${printLabel(used)}\``, "E0767")
+    .label(used.span, `unreachable label \`${printLabel(used)}\``)
     .label(declared.span, "unreachable label defined here")
     .note("labels are unreachable through functions, closures, async blocks and modules");
   return offer(diagnostic, used, similar, "also unreachable");

@@ -36,9 +36,12 @@ function adviseOnMissingBlock(p: Parser, problem: Problem, stmt: Stmt, gap: Span
 export function expectedBlock(p: Parser, problem: Problem = errors.expectedBlock(p.token)): Problem {
   const first = p.token;
   const gap = between(p.previous.span, first.span);
+  const inList = p.frame?.group.kind !== "{";
   const stmt = p.attempt(parseStmt);
-  if (stmt instanceof ParseError) skipStatement(p, "semicolon");
-  else if (
+  if (stmt instanceof ParseError) {
+    // Skipping past the end of a list would make its own recovery lose the rest of the file.
+    if (!inList) skipStatement(p, "semicolon");
+  } else if (
     stmt &&
     stmt.kind !== "empty-stmt" &&
     !isKeyword(first, "in") &&

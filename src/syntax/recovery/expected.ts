@@ -7,8 +7,8 @@ import type { Problem } from "../errors/problem.js";
 import * as errors from "../errors/tokens.js";
 import { parseExpr } from "../parser/operators.js";
 import type { Mark, Parser } from "../parser/parser.js";
-import { canBeginExpr, canBeginItem, canBeginPath } from "../starts.js";
-import { isKeyword, isPlainIdent, keywordClass, usedKeywords } from "../token.js";
+import { canBeginExpr, canBeginItem } from "../starts.js";
+import { isPlainIdent, keywordClass, usedKeywords } from "../token.js";
 
 /** The error for one missing mark, when nothing else was looked for. */
 export function unexpectedToken(p: Parser, mark: Mark): Problem {
@@ -98,11 +98,11 @@ export function unexpectedAmong(p: Parser, marks: readonly Mark[]): true {
   return p.fail(problem);
 }
 
-/** A `:` that ends a line before another statement. */
+/** A `:` that ends a line. */
 export function recoverColonForSemicolon(p: Parser): boolean {
   const next = p.lookAhead(1);
-  const statement = canBeginPath(next) || isKeyword(next, "let");
-  if (!p.recover || !p.at(":") || !statement || !isMultiline(until(p.token.span, next.span))) return false;
+
+  if (!p.recover || !p.at(":") || !isMultiline(until(p.token.span, next.span))) return false;
   p.emit(errors.colonForSemicolon(p.bumpTree().span));
   return true;
 }
