@@ -100,6 +100,13 @@ describe("macros", () => {
     expect(meanings("$crate::S")).toEqual(["struct dep::S"]);
   });
 
+  it("lets a glob bring a macro that an unread part of its crate may export", () => {
+    const text = "use dep::*; fn f() { let _ = token!(); }";
+    const read = (dep: string) => resolve(text, { externs: { dep } }).diagnostics.map(({ message }) => message);
+    expect(read('mod tokens { include!(concat!(env!("OUT_DIR"), "/tokens.rs")); }')).toEqual([]);
+    expect(read("mod tokens {}")).toEqual(["cannot find macro `token` in this scope"]);
+  });
+
   it("lets an import hide a standard macro", () => {
     const { meanings } = resolve(`
       fn f() { vec!(); }

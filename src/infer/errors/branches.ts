@@ -4,7 +4,7 @@ import { type Diagnostic, edit } from "../../diagnostics/diagnostic.js";
 import { expansionOf } from "../../source/hygiene.js";
 import { to } from "../../source/join.js";
 import { editionOf, isMultiline, snippet } from "../../source/source-map.js";
-import { type Span, shrinkToLo } from "../../source/span.js";
+import { contains, type Span, shrinkToLo } from "../../source/span.js";
 import type * as ast from "../../syntax/ast.js";
 import { tailOf, withoutParens } from "../../syntax/shapes.js";
 import { shallow } from "../../types/fold.js";
@@ -150,11 +150,9 @@ export function blockWithoutValue(cx: InferContext, block: ast.Block, clash: Cla
   const fn = cx.returns?.node;
   const signature = fn?.kind === "fn-item" && fn.body === block && !fn.async ? fn : undefined;
   const parent = parentOf(cx, block);
-  const diagnostic = clashAt(
-    cx,
-    signature?.output?.span ?? (parent?.kind === "block-expr" ? parent : block).span,
-    clash,
-  );
+  // The expression around a block that was passed to a macro stands at the `$name`.
+  const whole = parent?.kind === "block-expr" && contains(parent.span, block.span) ? parent : block;
+  const diagnostic = clashAt(cx, signature?.output?.span ?? whole.span, clash);
   if (signature)
     diagnostic.label(signature.ident.span, "implicitly returns `()` as its body has no tail or `return` expression");
   const semicolon = removableSemicolon(cx, block, clash.expected);

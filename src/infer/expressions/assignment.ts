@@ -39,7 +39,7 @@ export function checkAssign(cx: InferContext, expr: ast.AssignExpr, hint: Ty | u
   const right = checkExpr(cx, expr.right, left);
   if (isAssignable(expr.left)) demandAssigned(cx, expr, right, left);
   else cx.emit(invalidAssignee(cx, expr));
-  return UNIT;
+  return left.kind === "error" ? left : UNIT;
 }
 
 export function checkCompoundAssign(cx: InferContext, expr: ast.CompoundAssignExpr): Ty {

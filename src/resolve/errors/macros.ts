@@ -4,9 +4,9 @@ import type { Ident } from "../../syntax/ast.js";
 import { soleIdent } from "../../syntax/ast.js";
 import type { Invocation } from "../collect.js";
 import { importedBinding } from "../imports.js";
-import { lexicalOpening, lookupLexically } from "../lexical.js";
+import { lexicalOpening, lookupLexically, outerScope } from "../lexical.js";
 import { libraryCrate } from "../library.js";
-import { openingOf } from "../lookup.js";
+import { globReach, openingOf } from "../lookup.js";
 import { findMacro } from "../macro-names.js";
 import { MACROS, type Scope, TYPES, VALUES } from "../scope.js";
 import type { Source } from "../source.js";
@@ -19,6 +19,12 @@ function importsUnreadMacros(source: Source): boolean {
     const root = importedBinding(entry, TYPES)?.res;
     return root?.kind !== "module" || openingOf(root.scope) !== undefined || root.crate.source?.hiddenMacros === true;
   });
+}
+
+/** Something unread anywhere in a crate may export a macro at its root. */
+function globsUnreadMacros(scope: Scope | undefined): boolean {
+  if (scope === undefined) return false;
+  return [...globReach(scope)].some(({ crate }) => crate.source?.hiddenMacros) || globsUnreadMacros(outerScope(scope));
 }
 
 /** For a `macro_rules!` macro of the name that the call cannot see. Returns whether there is one. */
@@ -53,7 +59,8 @@ export function macroNotFound(source: Source, { node, position, macros }: Invoca
   const { scope } = position;
   if (ident === undefined || inExternalMacro(ident.span) || source.hiddenMacros || importsUnreadMacros(source))
     return undefined;
-  if (findMacro(node.call.path, scope, macros) !== undefined || lexicalOpening(scope)) return undefined;
+  if (findMacro(node.call.path, scope, macros) !== undefined || lexicalOpening(scope) || globsUnreadMacros(scope))
+    return undefined;
   const diagnostic = error(ident.span, `cannot find macro \`${ident.name}\` in this scope`);
   const names: Named[] = [];
   for (let link = macros; link; link = link.previous) if (link.def) names.push({ name: link.def.name, res: link.def });
