@@ -133,11 +133,9 @@ function selectImpl(prover: Prover, trait: TraitDef, self: Ty, args: readonly Ty
       ? STALLED
       : (args.map(unknownIn).find(Boolean) ?? unknownTy(`an ambiguous impl of \`${trait.name}\``));
   }
-  // The only impl that we see need not be the only one there is, so it must not decide the trait's arguments.
-  if (hidden && args.some((arg, index) => index > 0 && isOpenVar(shallow(arg)))) {
-    if (trait.name === "From") return hidden;
-    if (onlyBlanket && candidates.length > 0) return STALLED;
-  }
+  // The only conversion from `_` that we see need not be the only one there is.
+  const converts = trait.name === "From" || trait.name === "TryFrom";
+  if (hidden && converts && isOpenVar(shallow(args[args.length - 1]))) return hidden;
   if (candidates.length === 1) {
     const mark = prover.mark();
     const count = nested.length;
