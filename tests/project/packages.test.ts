@@ -31,7 +31,7 @@ describe("targets", () => {
   });
 
   test("with no path, the nearest manifest above the working folder is taken", () => {
-    expect(roots(load(library("", "a"), undefined, { workingFolder: "/work/src" }))).toEqual(["lib.rs"]);
+    expect(roots(load(library("", "a"), undefined, { workingFolder: "/code/src" }))).toEqual(["lib.rs"]);
   });
 });
 
@@ -59,7 +59,7 @@ describe("workspaces", () => {
   test("members come from globs and path dependencies, and a missing one is only listed", () => {
     const project = load(workspace);
     expect(roots(project)).toEqual(["crates/a/src/lib.rs", "util/src/lib.rs"]);
-    expect(project.missingMembers).toEqual(["/work/gone"]);
+    expect(project.missingMembers).toEqual(["/code/gone"]);
   });
 
   test("a member checked alone still inherits", () => {
@@ -88,10 +88,10 @@ describe("workspaces", () => {
 
 describe("broken projects", () => {
   test.each([
-    [{ "src/lib.rs": "" }, "could not find `Cargo.toml` in `/work` or any folder above it"],
-    [{ "Cargo.toml": '[package]\nname = "a' }, "invalid TOML at `/work/Cargo.toml:2:"],
+    [{ "src/lib.rs": "" }, "could not find `Cargo.toml` in `/code` or any folder above it"],
+    [{ "Cargo.toml": '[package]\nname = "a' }, "invalid TOML at `/code/Cargo.toml:2:"],
     [{ "Cargo.toml": "[dependencies]" }, "`[package]` is missing"],
-    [{ "Cargo.toml": '[package]\nname = "a"' }, "nothing to check in `/work/Cargo.toml`"],
+    [{ "Cargo.toml": '[package]\nname = "a"' }, "nothing to check in `/code/Cargo.toml`"],
     [library("", "a", "edition = 2021"), "`package.edition` must be a string"],
     [library("", "a", 'edition = "2020"'), 'is "2020", but the editions are 2015, 2018, 2021, 2024'],
     [library("", "a", "edition.workspace = true"), "no workspace sets `workspace.package.edition`"],

@@ -1,16 +1,16 @@
 import { memoryFiles } from "../../src/driver/memory-files.js";
 import { loadProject, type ProjectOptions } from "../../src/project/project.js";
 
-/** Loads a project from files in memory, with `/work` as the working folder and `/home/.cargo` as Cargo's. */
+/** Loads a project from files in memory, with `/code` as the working folder and `/home/.cargo` as Cargo's. */
 export function load(texts: Record<string, string>, path?: string, options: Partial<ProjectOptions> = {}) {
-  const absolute = (name: string) => (name.startsWith("/") ? name : `/work/${name}`);
+  const absolute = (name: string) => (name.startsWith("/") ? name : `/code/${name}`);
   const tree = Object.fromEntries(Object.entries(texts).map(([name, text]) => [absolute(name), text]));
   const list = (folder: string) => {
     const inside = Object.keys(tree).filter((name) => name.startsWith(`${folder}/`));
     return [...new Set(inside.map((name) => name.slice(folder.length + 1).split("/")[0]))];
   };
   return loadProject({ ...memoryFiles(tree), list }, path, {
-    workingFolder: "/work",
+    workingFolder: "/code",
     cargoHome: "/home/.cargo",
     ...options,
   });
